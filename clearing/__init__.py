@@ -1,0 +1,1 @@
+"""One app for each subject between a trade's arrival and its cash."""

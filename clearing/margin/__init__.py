@@ -1,0 +1,1 @@
+"""Margin requirements, collateral, calls and variation margin."""

@@ -1,0 +1,1 @@
+"""Market data, snapshots and margin scenarios."""

@@ -1,0 +1,1 @@
+"""Taking trades in and deciding on them."""

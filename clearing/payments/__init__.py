@@ -1,0 +1,1 @@
+"""Payment orders, bank messages and their matching."""

@@ -1,0 +1,1 @@
+"""Trade records, the transactions made from them and their projected payments."""

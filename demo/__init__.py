@@ -1,0 +1,1 @@
+"""The sample house, its simulated surroundings, and drills."""

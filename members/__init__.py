@@ -1,0 +1,1 @@
+"""Members and the terms on which they clear."""

@@ -1,0 +1,97 @@
+"""Every figure and time in the rules, with the rulebook's value as its default."""
+
+from dataclasses import dataclass, field
+from datetime import time
+from decimal import Decimal
+from itertools import pairwise
+from typing import Any
+
+Value = bool | int | Decimal | time
+
+
+def _rule(default: Value, title: str, clause: str = "", bounds: tuple[str, str] | None = None) -> Any:
+    return field(default=default, metadata={"title": title, "clause": clause, "bounds": bounds})
+
+
+_SHARE = ("0", "1")
+_AMOUNT = ("0", "1e14")
+_CALLS = "1.2.3 (1) 10"
+
+
+@dataclass(frozen=True)
+class Parameters:
+    """The parameters in force on one day. Times are Frankfurt time."""
+
+    fix_time: time = _rule(time(7), "FX fix", "3.3.3.1 (7)")
+    cls_cut_off: time = _rule(time(7, 30), "CLS cut-off", "3.2.1 (1)")
+    novation_opens: time = _rule(time(8), "Prefunding is debited and novation opens", "1.2.7 (2)")
+    cls_pay_out: time = _rule(time(10, 30), "CLS pay-out", "3.2.2.1")
+    prefunding_cut_off: time = _rule(time(13), "Prefunding cut-off", "3.3.1 (1)")
+    first_preliminary: time = _rule(time(12), "First preliminary margin call report", _CALLS)
+    first_call: time = _rule(time(13), "First margin call", _CALLS)
+    second_preliminary: time = _rule(time(14), "Second preliminary margin call report", _CALLS)
+    second_call: time = _rule(time(15), "Second margin call", _CALLS)
+    third_preliminary: time = _rule(time(18), "Third preliminary margin call report", _CALLS)
+    third_call: time = _rule(time(19), "Third margin call", _CALLS)
+    novation_closes: time = _rule(time(22), "Novation closes", "1.2.7 (2)")
+    last_call: time = _rule(time(22, 30), "Last margin call", _CALLS)
+    end_of_day: time = _rule(time(23), "End of day", "1.2.7 (4)")
+
+    fx_spot_days: int = _rule(2, "Longest spot term, in business days", "3.1.4.1 (4)", ("1", "10"))
+    fx_maximum_years: int = _rule(2, "Longest FX term, in years", "3.1.4.1 (4)", ("1", "30"))
+    fx_minimum_notional: Decimal = _rule(
+        Decimal("0.01"), "Smallest FX notional", "3.1.4.1 (6)", ("0.01", "1e14")
+    )
+    accept_risk_reducing_trades: bool = _rule(
+        False, "Novate an uncovered trade that lowers the requirement", "1.2.3 (1) 9"
+    )
+    call_confirmation_minutes: int = _rule(
+        60, "Minutes for a bank to confirm a margin debit", _CALLS, ("1", "1440")
+    )
+
+    margin_confidence: Decimal = _rule(
+        Decimal("0.995"), "Confidence level of Additional Margin", "3.1.6 (1)", ("0.9", "0.9999")
+    )
+    stress_weight: Decimal = _rule(Decimal("0.25"), "Weight of the stressed scenarios", "3.1.6 (1)", _SHARE)
+    daily_market_depth: Decimal = _rule(
+        Decimal(5_000_000_000), "Position that can be closed in a day, in USD", "3.1.6 (1)", ("1", "1e14")
+    )
+    settlement_compensation_rate: Decimal = _rule(
+        Decimal("0.001"), "Settlement Compensation Margin, as a share of the payment", "3.1.6 (5)", _SHARE
+    )
+    settlement_compensation_days: int = _rule(
+        15, "Business days that Settlement Compensation Margin looks ahead", "3.1.6 (5)", ("0", "15")
+    )
+    market_data_age_days: int = _rule(
+        5, "Oldest usable rate or curve, in calendar days", "3.1.5", ("1", "30")
+    )
+
+    maximum_cut_notice_months: int = _rule(
+        3, "Notice for a cut in a maximum amount, in months", "3.2.1 (1) (d)", ("0", "24")
+    )
+    swap_line_usd: Decimal = _rule(Decimal(250_000_000), "Standard USD swap line", "3.3.3.1 (1)", _AMOUNT)
+    swap_line_gbp: Decimal = _rule(Decimal(100_000_000), "Standard GBP swap line", "3.3.3.1 (1)", _AMOUNT)
+
+    def out_of_order(self) -> tuple[str, str] | None:
+        """The first two times, by name, that do not follow each other as the day needs them to."""
+        for sequence in _TIME_SEQUENCES:
+            for earlier, later in pairwise(sequence):
+                if getattr(self, earlier) >= getattr(self, later):
+                    return earlier, later
+        return None
+
+
+_TIME_SEQUENCES = (
+    ("fix_time", "cls_cut_off", "cls_pay_out", "end_of_day"),
+    ("fix_time", "novation_opens", "prefunding_cut_off", "novation_closes", "last_call", "end_of_day"),
+    (
+        "fix_time",
+        "first_preliminary",
+        "first_call",
+        "second_preliminary",
+        "second_call",
+        "third_preliminary",
+        "third_call",
+        "last_call",
+    ),
+)

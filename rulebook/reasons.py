@@ -1,0 +1,35 @@
+"""Why a trade is not novated."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+
+class Code(StrEnum):
+    """Stable codes: programs depend on them, so one is never renamed."""
+
+    LICENCE = "licence"
+    PARTIES = "parties"
+    SUSPENDED = "suspended"
+    MARGIN = "margin"
+    MARGIN_CALL = "margin-call"
+    MAXIMUM_AMOUNT = "maximum-amount"
+    PRODUCT = "product"
+    CURRENCY_PAIR = "currency-pair"
+    PAYMENT_TYPE = "payment-type"
+    BUSINESS_DAY = "business-day"
+    BUSINESS_CENTRE = "business-centre"
+    MINIMUM_TERM = "minimum-term"
+    MAXIMUM_TERM = "maximum-term"
+    SWAP_LEGS = "swap-legs"
+    START_DATE = "start-date"
+    NOTIONAL = "notional"
+
+
+@dataclass(frozen=True, slots=True)
+class Reason:
+    """One failed criterion. With `member` set, the message is for that member and the house alone."""
+
+    code: Code
+    rule: str
+    message: str
+    member: str = ""

@@ -1,0 +1,1 @@
+"""The CLS day: prefunding, pay-ins and pay-outs."""
