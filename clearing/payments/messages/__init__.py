@@ -1,0 +1,1 @@
+"""Bank messages as bytes in and out. Nothing here touches the database."""
