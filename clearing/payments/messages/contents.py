@@ -21,6 +21,7 @@ class StatedEntry:
 
     `references` holds everything that could name the payment, the end-to-end id first.
     `bank_reference` is the bank's own id for the movement, where it gives one.
+    A part of a batch also has that of the whole entry, as `batch_reference`.
     """
 
     account: str
@@ -32,6 +33,7 @@ class StatedEntry:
     bank_reference: str = ""
     booked_at: datetime | None = None
     reversal: bool = False
+    batch_reference: str = ""
 
 
 @dataclass(frozen=True, slots=True)

@@ -37,3 +37,7 @@ def fixture(name, *edits):
 def assert_valid(content, definition):
     schema = etree.XMLSchema(etree.parse(sample(f"iso20022/xsd/{definition}.xsd")))
     schema.assertValid(etree.fromstring(content))
+
+
+def amounts(message):
+    return [str(entry.amount) for entry in message.entries]
