@@ -1,10 +1,13 @@
 """Every figure and time in the rules, with the rulebook's value as its default."""
 
-from dataclasses import dataclass, field
+import re
+from dataclasses import dataclass, field, fields
 from datetime import time
 from decimal import Decimal
 from itertools import pairwise
 from typing import Any
+
+from rulebook.errors import Refused
 
 Value = bool | int | Decimal | time
 
@@ -95,3 +98,47 @@ _TIME_SEQUENCES = (
         "last_call",
     ),
 )
+
+
+@dataclass(frozen=True, slots=True)
+class Definition:
+    name: str
+    default: Value
+    title: str
+    clause: str
+    bounds: tuple[str, str] | None
+
+
+DEFINITIONS = {
+    each.name: Definition(each.name, getattr(Parameters(), each.name), **each.metadata)
+    for each in fields(Parameters)
+}
+
+
+def format_value(value: Value) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, time):
+        return f"{value:%H:%M}"
+    return f"{Decimal(value):f}"
+
+
+def parse_value(name: str, text: str) -> Any:
+    """Read a value of the same type as the parameter's default; the inverse of `format_value`."""
+    definition = DEFINITIONS[name]
+    text = text.strip().lower()
+    if isinstance(definition.default, bool):
+        if text not in ("yes", "no"):
+            raise Refused("Write yes or no.")
+        return text == "yes"
+    if isinstance(definition.default, time):
+        if not re.fullmatch(r"([01]\d|2[0-3]):[0-5]\d", text, re.ASCII):
+            raise Refused("Write a time such as 07:30.")
+        return time.fromisoformat(text)
+    whole = isinstance(definition.default, int)
+    lowest, highest = map(Decimal, definition.bounds or ("0", "1e14"))
+    pattern = r"\d{1,15}" if whole else r"\d{1,15}(\.\d{1,10})?"
+    if not (re.fullmatch(pattern, text, re.ASCII) and lowest <= Decimal(text) <= highest):
+        kind = "a whole number" if whole else "a number"
+        raise Refused(f"Write {kind} from {lowest:f} to {highest:f}, without separators.")
+    return int(text) if whole else Decimal(text)

@@ -1,8 +1,8 @@
 """Market data as it is published, and the names under which the house knows it."""
 
+import datetime
 import re
 from dataclasses import dataclass
-from datetime import date, time
 from decimal import Decimal
 
 SOFR = "SOFR"
@@ -22,10 +22,10 @@ class Reading:
     `SPREAD-EURUSD` is the overnight swap spread, in dollars per euro.
     """
 
-    date: date
+    date: datetime.date
     name: str
     value: Decimal
-    time: time | None = None
+    time: datetime.time | None = None
 
 
 def is_fx_rate(name: str) -> bool:
