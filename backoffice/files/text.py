@@ -1,0 +1,40 @@
+"""Text from outside, made fit to store, to compare and to show."""
+
+import re
+import unicodedata
+
+from rulebook.errors import Unreadable
+
+_CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f]")
+# Soft hyphens, zero-width spaces, byte-order marks, and the marks that turn the direction of writing.
+_INVISIBLE = re.compile("[\xad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
+_NOT_CHARACTERS = re.compile("[\ud800-\udfff\ufffe\uffff]")
+_QUOTED_LENGTH = 60
+
+
+def clean(text: str) -> str:
+    """One line of composed Unicode, with single spaces and nothing that PostgreSQL or XML would refuse."""
+    if not (text.isascii() and text.isprintable()):
+        text = _INVISIBLE.sub("", _CONTROLS.sub(" ", text))
+        text = unicodedata.normalize("NFC", _NOT_CHARACTERS.sub("\ufffd", text))
+    return " ".join(text.split())
+
+
+def bounded(text: str, length: int, *, line: int | None = None, field: str | None = None) -> str:
+    if len(text) > length:
+        raise Unreadable(f"{quoted(text)} is longer than {length:,} characters", line=line, field=field)
+    return text
+
+
+def key(heading: str) -> str:
+    """A name without its case, spacing and punctuation: `Trade Date` and `trade_date` are one."""
+    return "".join(filter(str.isalnum, heading.casefold()))
+
+
+def abridged(text: str) -> str:
+    """As much of the sender's text as belongs in a message."""
+    return clean(text[:_QUOTED_LENGTH]) + ("..." if len(text) > _QUOTED_LENGTH else "")
+
+
+def quoted(value: object) -> str:
+    return f'"{abridged(str(value))}"'

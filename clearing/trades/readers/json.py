@@ -1,0 +1,81 @@
+"""Trades as JSON: one object, a list of them, or such a list under `trades`."""
+
+from collections.abc import Iterator, Mapping
+from datetime import date
+from decimal import Decimal
+
+from backoffice.files import dates, json, numbers
+from backoffice.files.faults import at
+from backoffice.files.text import abridged, clean, key
+from clearing.trades.readers.records import Found
+from clearing.trades.readers.tickets import DATE_FIELDS, FIELDS, NUMBER_FIELDS, Ticket, to_record
+from rulebook.errors import Unreadable
+from rulebook.trades import TradeRecord
+
+_FIELDS_BY_KEY = {key(field): field for field in FIELDS}
+
+
+def read(content: bytes) -> Iterator[Found]:
+    for position, trade in enumerate(_trades(json.parse(content)), start=1):
+        if not isinstance(trade, json.Object):
+            raise Unreadable(f"trade {position} is not a JSON object")
+        with at(line=trade.line):
+            record = record_from_fields(trade)
+        yield Found(trade.line, record)
+
+
+def record_from_fields(fields: Mapping[str, object]) -> TradeRecord:
+    """One trade from its named fields. A value is text, or a number or date of Python's own."""
+    values: dict[str, object] = {}
+    for name, value in fields.items():
+        field = name if name in FIELDS else _FIELDS_BY_KEY.get(key(name))
+        if field is None:
+            cause = f"is not a field of a trade; the fields are {', '.join(sorted(FIELDS))}"
+            raise Unreadable(cause, field=abridged(name) or '""')
+        if field in values:
+            raise Unreadable("is given twice", field=field)
+        try:
+            values[field] = _typed(field, value)
+        except Unreadable as error:
+            raise Unreadable(error.cause, field=field) from error
+    return to_record(Ticket.of(values))
+
+
+def _trades(document: object) -> list[object]:
+    if not (isinstance(document, json.Object) and "trades" in document):
+        return document if isinstance(document, list) else [document]
+    for name in document:
+        if name != "trades":
+            raise Unreadable(
+                'is not known; only "trades" belongs here', line=document.line, field=abridged(name)
+            )
+    trades = document["trades"]
+    if not isinstance(trades, list):
+        raise Unreadable("must be a list", line=document.line, field="trades")
+    return trades
+
+
+def _typed(field: str, value: object) -> str | date | Decimal | None:
+    text = _text(value)
+    if not text:
+        return None
+    if field in DATE_FIELDS:
+        return dates.iso_date(text)
+    return numbers.plain_number(text) if field in NUMBER_FIELDS else text
+
+
+def _text(value: object) -> str:
+    match value:
+        case None:
+            return ""
+        case str():
+            return clean(value)
+        case date():
+            return value.isoformat()
+        case int() | float() | Decimal() if not isinstance(value, bool):
+            # A float's shortest form is what its author typed.
+            number = Decimal(repr(value) if isinstance(value, float) else value)
+            if not number.is_finite():
+                raise Unreadable(f"{number} is not a number")
+            return str(number)
+    raise Unreadable("must be text or a number")

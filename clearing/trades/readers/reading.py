@@ -1,0 +1,44 @@
+"""One way in for a file of trades, whatever its format."""
+
+from collections.abc import Iterable
+
+from backoffice.files import formats, tables
+from backoffice.files.conventions import UNSTATED, Conventions
+from backoffice.files.formats import Format
+from backoffice.files.limits import MAXIMUM_ROWS, check_count
+from backoffice.files.text import quoted
+from clearing.trades.readers import fpml, json, table
+from clearing.trades.readers.records import Found
+from rulebook.errors import Unreadable
+from rulebook.trades import TradeRecord
+
+
+def read_trades(content: bytes, conventions: Conventions = UNSTATED) -> list[TradeRecord]:
+    """Every trade in the file, once each and in its order, or `Unreadable` and none of them."""
+    content = formats.unwrap(content)
+    match formats.detect(content):
+        case Format.XML:
+            return _distinct(fpml.read(content))
+        case Format.JSON:
+            return _distinct(json.read(content))
+        case Format.TABLE:
+            return _distinct(table.read(content, conventions))
+
+
+def is_trade_file(content: bytes) -> bool:
+    """Whether the file sets out to hold trades, as any XML or JSON might. It may still have faults."""
+    content = formats.unwrap(content)
+    return formats.detect(content) is not Format.TABLE or tables.has_table(content, table.is_header)
+
+
+def _distinct(trades: Iterable[Found]) -> list[TradeRecord]:
+    first_by_id: dict[str, Found] = {}
+    for count, found in enumerate(trades, start=1):
+        check_count(count, MAXIMUM_ROWS, "trades", line=found.line)
+        first = first_by_id.setdefault(found.record.id, found)
+        if first is not found and first.record != found.record:
+            cause = f"trade {quoted(found.record.id)} is also on line {first.line}, with other content"
+            raise Unreadable(cause, line=found.line)
+    if not first_by_id:
+        raise Unreadable("the file holds no trades")
+    return [found.record for found in first_by_id.values()]
