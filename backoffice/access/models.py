@@ -1,0 +1,47 @@
+from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
+from django.contrib.auth.validators import ASCIIUsernameValidator
+from django.contrib.postgres.fields import ArrayField
+from django.db import models
+from django.db.models import Q
+from django.db.models.functions import Lower
+
+from backoffice.access.roles import MEMBER_ROLES, RIGHTS, Right, Role
+
+_MEMBER_ROLES = [role.value for role in MEMBER_ROLES]
+
+
+class User(AbstractBaseUser):
+    """A person or a machine client. Guarantee: a member's user has member roles only, and no one else has."""
+
+    username = models.CharField(max_length=60, unique=True, validators=[ASCIIUsernameValidator()])
+    name = models.CharField(max_length=120)
+    email = models.EmailField(blank=True)
+    roles = ArrayField(models.CharField(max_length=30, choices=Role), default=list)
+    member = models.ForeignKey("members.Member", models.PROTECT, null=True, blank=True, related_name="users")
+    is_active = models.BooleanField(default=True)
+
+    objects = BaseUserManager["User"]()
+
+    USERNAME_FIELD = "username"
+    EMAIL_FIELD = "email"
+
+    class Meta:
+        ordering = ["username"]
+        constraints = [
+            models.UniqueConstraint(Lower("username"), name="username_unique_in_any_case"),
+            models.CheckConstraint(
+                name="member_roles_go_with_a_member",
+                condition=Q(member__isnull=False, roles__contained_by=_MEMBER_ROLES)
+                | Q(member__isnull=True) & ~Q(roles__overlap=_MEMBER_ROLES),
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return self.name or self.username
+
+    @property
+    def rights(self) -> set[Right]:
+        return {right for role in self.roles for right in RIGHTS[role]} if self.is_active else set()
+
+    def may(self, right: Right) -> bool:
+        return right in self.rights

@@ -1,0 +1,1 @@
+"""Changes that take four eyes."""

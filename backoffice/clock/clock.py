@@ -1,0 +1,35 @@
+"""The time. Views, tasks and commands read it here and hand it to the services."""
+
+from datetime import date, datetime
+
+from django.conf import settings
+from django.core.exceptions import ImproperlyConfigured
+from django.utils import timezone
+
+from backoffice.clock.models import ClockSetting
+from rulebook.frankfurt import day_of
+
+
+def now() -> datetime:
+    setting = ClockSetting.objects.first() if settings.MOVABLE_CLOCK else None
+    if setting is None:
+        return timezone.now()
+    if setting.running_since is None:
+        return setting.set_to
+    return setting.set_to + (timezone.now() - setting.running_since)
+
+
+def today() -> date:
+    return day_of(now())
+
+
+def move(to: datetime, *, running: bool = False) -> None:
+    """Set the clock, which then stands still unless `running`. Production settings refuse."""
+    if not settings.MOVABLE_CLOCK:
+        raise ImproperlyConfigured("The clock can be moved only in the demo, in drills and in tests.")
+    ClockSetting.objects.bulk_create(
+        [ClockSetting(set_to=to, running_since=timezone.now() if running else None)],
+        update_conflicts=True,
+        unique_fields=["id"],
+        update_fields=["set_to", "running_since"],
+    )

@@ -1,0 +1,1 @@
+"""Building blocks for models: fields, guards and effective dates."""

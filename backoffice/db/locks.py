@@ -1,0 +1,28 @@
+"""Named locks, for work that has no single row to lock."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from django.db import connection
+
+
+def lock_until_commit(*names: str) -> None:
+    """Wait for each of these locks, in a fixed order, and hold them to the end of the transaction."""
+    with connection.cursor() as cursor:
+        for name in sorted(names):
+            cursor.execute("SELECT pg_advisory_xact_lock(hashtextextended(%s, 0))", [name])
+
+
+@contextmanager
+def sole_runner(name: str, *, wait: bool = False) -> Iterator[bool]:
+    """Hold a lock across transactions. Yields False if it is taken and we do not wait for it."""
+    with connection.cursor() as cursor:
+        function = "pg_advisory_lock" if wait else "pg_try_advisory_lock"
+        cursor.execute(f"SELECT {function}(hashtextextended(%s, 0))", [name])
+        held = wait or cursor.fetchone()[0]
+    try:
+        yield held
+    finally:
+        if held and not connection.needs_rollback:
+            with connection.cursor() as cursor:
+                cursor.execute("SELECT pg_advisory_unlock(hashtextextended(%s, 0))", [name])

@@ -1,0 +1,1 @@
+"""Alerts for operators and notices for members."""

@@ -1,0 +1,26 @@
+"""Raising and clearing alerts."""
+
+from datetime import datetime
+
+from django.db import transaction
+
+from backoffice.access.models import User
+from backoffice.audit import trail
+from backoffice.notices.models import Alert
+
+
+def raise_alert(key: str, title: str, *, now: datetime, detail: str = "", link: str = "") -> None:
+    """Alert the operators, unless an alert with this key is open already."""
+    alert = Alert(key=key, title=title, detail=detail, link=link, raised_at=now)
+    Alert.objects.bulk_create([alert], ignore_conflicts=True)
+
+
+def clear_alert(key: str, *, now: datetime) -> None:
+    Alert.objects.filter(key=key, cleared_at=None).update(cleared_at=now)
+
+
+@transaction.atomic
+def dismiss(alert: Alert, *, note: str, actor: User, now: datetime) -> None:
+    """An operator has dealt with the cause, and says how."""
+    if Alert.objects.filter(pk=alert.pk, cleared_at=None).update(cleared_at=now):
+        trail.record("alert.dismissed", alert, actor=actor, now=now, reason=note)

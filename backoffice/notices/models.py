@@ -1,0 +1,45 @@
+from django.db import models
+
+from backoffice.db.guards import append_only, only_these_change
+
+
+class Alert(models.Model):
+    """Something that needs an operator. Guarantee: a cause, named by `key`, has one open alert at most."""
+
+    key = models.CharField(max_length=200)
+    title = models.TextField()
+    detail = models.TextField(blank=True)
+    link = models.CharField(max_length=200, blank=True)
+    raised_at = models.DateTimeField()
+    cleared_at = models.DateTimeField(null=True)
+
+    class Meta:
+        ordering = ["-id"]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["key"], condition=models.Q(cleared_at=None), name="one_open_alert"
+            )
+        ]
+        triggers = only_these_change("cleared_at")
+
+    def __str__(self) -> str:
+        return self.title
+
+
+class Notice(models.Model):
+    """Something that the house has told a member."""
+
+    member = models.ForeignKey("members.Member", models.PROTECT, related_name="notices")
+    subject = models.TextField()
+    body = models.TextField()
+    link = models.CharField(max_length=200, blank=True)
+    sent_at = models.DateTimeField()
+
+    member_paths = ("member",)
+
+    class Meta:
+        ordering = ["-id"]
+        triggers = append_only()
+
+    def __str__(self) -> str:
+        return self.subject

@@ -1,0 +1,1 @@
+"""Reports published to members."""

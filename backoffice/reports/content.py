@@ -1,0 +1,53 @@
+"""What a report is made of, and the kinds that the apps have registered."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from datetime import date, datetime
+from decimal import Decimal
+from typing import Any
+
+from rulebook.frankfurt import FRANKFURT
+from rulebook.money import Money
+
+Cell = str | int | Decimal | Money | date | datetime | None
+
+
+@dataclass(frozen=True, slots=True)
+class Kind:
+    name: str
+    title: str
+    clause: str
+
+
+KINDS: dict[str, Kind] = {}
+
+
+def register(name: str, title: str, clause: str) -> Kind:
+    KINDS[name] = Kind(name, title, clause)
+    return KINDS[name]
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    """One table. It is stored with each cell as text, or as {"currency", "amount"} for money."""
+
+    title: str
+    columns: Sequence[str]
+    rows: Iterable[Sequence[Cell]]
+
+    def stored(self) -> dict[str, Any]:
+        rows = [[_stored(cell) for cell in row] for row in self.rows]
+        return {"title": self.title, "columns": list(self.columns), "rows": rows}
+
+
+def _stored(cell: Cell) -> str | dict[str, str]:
+    match cell:
+        case None:
+            return ""
+        case Money():
+            return {"currency": cell.currency, "amount": f"{cell.rounded().amount:f}"}
+        case datetime():
+            return f"{cell.astimezone(FRANKFURT):%Y-%m-%d %H:%M:%S}"
+        case Decimal():
+            return f"{cell:f}"
+    return str(cell)

@@ -1,0 +1,1 @@
+"""Settings: `base` for every deployment, `production` for a real house."""

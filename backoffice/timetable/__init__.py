@@ -1,0 +1,1 @@
+"""The day's jobs, each run once and in order."""

@@ -1,0 +1,81 @@
+"""The tick: run what is due and not done, in order."""
+
+import logging
+from datetime import datetime
+
+from django.db import OperationalError, transaction
+
+from backoffice.access.models import User
+from backoffice.audit import trail
+from backoffice.clock import clock
+from backoffice.db.locks import sole_runner
+from backoffice.notices.alerts import clear_alert, raise_alert
+from backoffice.timetable.models import JobRun
+from backoffice.timetable.registry import CHORES, JOBS, Chore
+from backoffice.timetable.schedule import holding_back, plan_through
+from rulebook.errors import HouseError, Refused
+from rulebook.frankfurt import day_of
+
+logger = logging.getLogger(__name__)
+
+
+def tick(*, wait: bool = False) -> None:
+    """Safe to call at any time and from any number of processes: one works, and the others leave."""
+    with sole_runner("timetable", wait=wait) as ours:
+        if not ours:
+            return
+        now = clock.now()
+        # Chores come first: a cut-off must see the bank files that have already arrived.
+        for chore in CHORES:
+            _do_chore(chore, now)
+        plan_through(day_of(now))
+        for run in JobRun.objects.filter(status=JobRun.Status.WAITING, due_at__lte=now, job__in=list(JOBS)):
+            if not holding_back(run):
+                _run(run, clock.now())
+
+
+@transaction.atomic
+def run_again(run: JobRun, *, actor: User, now: datetime) -> None:
+    """Hand a failed job back to the next tick."""
+    if not JobRun.objects.filter(pk=run.pk, status=JobRun.Status.FAILED).update(status=JobRun.Status.WAITING):
+        raise Refused("Only a job that has failed can be run again.")
+    trail.record("job.retried", run, actor=actor, now=now, before={"failure": run.outcome})
+
+
+def _run(run: JobRun, now: datetime) -> None:
+    alert_key = f"job:{run.day}:{run.job}"
+    with transaction.atomic():
+        if not JobRun.objects.select_for_update().filter(pk=run.pk, status=JobRun.Status.WAITING):
+            return
+        clear_alert(alert_key, now=now)
+        try:
+            with transaction.atomic():
+                run.outcome = JOBS[run.job].run(run.day, now)
+                # Checks that the database defers to the commit must fail here, where we can report it.
+                transaction.get_connection().check_constraints()
+            run.status = JobRun.Status.DONE
+        except OperationalError:
+            # A lost connection or a deadlock is no fault of the job, so the next tick tries again.
+            raise
+        except Exception as error:
+            run.status, run.outcome = JobRun.Status.FAILED, _explain(error)
+            raise_alert(alert_key, f"{run} has failed", detail=run.outcome, link="/timetable/", now=now)
+        run.started_at = now
+        run.save()
+
+
+def _do_chore(chore: Chore, now: datetime) -> None:
+    alert_key = f"chore:{chore.title}"
+    try:
+        chore.run(now)
+    except Exception as error:
+        raise_alert(alert_key, f"{chore.title} is failing", detail=_explain(error), now=now)
+    else:
+        clear_alert(alert_key, now=now)
+
+
+def _explain(error: Exception) -> str:
+    if isinstance(error, HouseError):
+        return str(error)
+    logger.error("Timetable work failed", exc_info=error)
+    return f"{type(error).__name__}: {error}"

@@ -1,0 +1,7 @@
+from backoffice.celery import app
+from backoffice.timetable import running
+
+
+@app.task
+def tick() -> None:
+    running.tick()

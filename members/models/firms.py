@@ -1,0 +1,38 @@
+from django.db import models
+from django.db.models.functions import RPad
+from django.urls import reverse
+
+from backoffice.db.fields import currency_field
+from members.identifiers import validate_bic, validate_code, validate_lei
+from rulebook.currencies import CLEARING_CURRENCIES
+
+
+class Member(models.Model):
+    """A firm that clears with the house. What it may clear on a given day is in its licences."""
+
+    code = models.CharField(max_length=12, unique=True, validators=[validate_code])
+    name = models.CharField(max_length=140)
+    lei = models.CharField("LEI", max_length=20, unique=True, validators=[validate_lei])
+    bic = models.CharField("BIC", max_length=11, validators=[validate_bic])
+    clearing_currency = currency_field(among=CLEARING_CURRENCIES)
+
+    member_paths = ("pk",)
+
+    class Meta:
+        ordering = ["code"]
+        constraints = [
+            models.UniqueConstraint(
+                RPad("bic", 11, models.Value("X")),
+                name="one_member_per_bic",
+                violation_error_message="Another member has this BIC.",
+            ),
+            models.CheckConstraint(
+                name="known_clearing_currency", condition=models.Q(clearing_currency__in=CLEARING_CURRENCIES)
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return self.code
+
+    def get_absolute_url(self) -> str:
+        return reverse("members:detail", args=[self.code])

@@ -1,0 +1,38 @@
+"""The terms that apply to members on a day."""
+
+from collections.abc import Iterable
+from datetime import date
+
+from django.db.models import QuerySet
+
+from members.models import Licence, MaximumAmount, Member, NostroNomination
+from rulebook.errors import Refused
+from rulebook.money import Money
+
+
+def licensed_members(day: date) -> QuerySet[Member]:
+    return Member.objects.filter(pk__in=Licence.objects.on(day).values("member"))
+
+
+def nomination(member: Member, currency: str, day: date) -> NostroNomination:
+    nominations = NostroNomination.objects.on(day).filter(member=member, currency=currency)
+    found = nominations.select_related("bank", "member").first()
+    if found is None:
+        raise Refused(f"{member} has no {currency} account at a nostro bank on {day}.")
+    return found
+
+
+class MaximumAmounts:
+    """Some members' maximum amounts from one day on, read once."""
+
+    def __init__(self, member_ids: Iterable[int], from_day: date) -> None:
+        self._rows: dict[tuple[int, str], list[MaximumAmount]] = {}
+        for row in MaximumAmount.objects.from_day(from_day).filter(member__in=list(member_ids)).order_by():
+            self._rows.setdefault((row.member_id, row.currency), []).append(row)
+
+    def on(self, day: date, member_id: int, currency: str) -> Money:
+        """A member for which none is set has a maximum of nothing."""
+        for row in self._rows.get((member_id, currency), ()):
+            if row.valid_from <= day and (row.valid_to is None or day < row.valid_to):
+                return row.money
+        return Money.zero(currency)
