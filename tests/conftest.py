@@ -1,0 +1,32 @@
+import os
+
+import dj_database_url
+import pytest
+from django.conf import settings as django_settings
+from hypothesis import settings as hypothesis_settings
+
+from demo import embedded
+
+hypothesis_settings.register_profile("seeded", derandomize=True, database=None, deadline=None)
+hypothesis_settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def django_db_modify_db_settings(django_db_modify_db_settings_parallel_suffix):
+    """Use the server in DATABASE_URL, or else start one."""
+    database = django_settings.DATABASES["default"]
+    database.setdefault("OPTIONS", {})["options"] = "-c synchronous_commit=off"
+    if os.environ.get("DATABASE_URL"):
+        yield
+        return
+    with embedded.throwaway_postgres() as url:
+        server = dj_database_url.parse(url)
+        database.update(USER=server["USER"], HOST=server.get("OPTIONS", {}).get("host") or server["HOST"])
+        yield
+
+
+@pytest.fixture(autouse=True)
+def own_data_folder(settings, tmp_path):
+    settings.DATA_FOLDER = tmp_path / "data"
+    settings.BANK_OUTBOX = settings.DATA_FOLDER / "bank" / "outbox"
+    settings.BANK_INBOX = settings.DATA_FOLDER / "bank" / "inbox"
