@@ -72,6 +72,9 @@ class Parameters:
     maximum_cut_notice_months: int = _rule(
         3, "Notice for a cut in a maximum amount, in months", "3.2.1 (1) (d)", ("0", "24")
     )
+    substitution_notice_days: int = _rule(
+        90, "Notice for substituting a nostro bank, in calendar days", "3.13 (2)", ("0", "365")
+    )
     swap_line_usd: Decimal = _rule(Decimal(250_000_000), "Standard USD swap line", "3.3.3.1 (1)", _AMOUNT)
     swap_line_gbp: Decimal = _rule(Decimal(100_000_000), "Standard GBP swap line", "3.3.3.1 (1)", _AMOUNT)
 
