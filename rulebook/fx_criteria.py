@@ -7,6 +7,7 @@ from datetime import date
 from dateutil.relativedelta import relativedelta
 
 from rulebook.calendars import CENTRES, Calendar, Calendars
+from rulebook.currencies import Pair
 from rulebook.money import to_cents
 from rulebook.parameters import Parameters
 from rulebook.reasons import Code, Reason
@@ -32,16 +33,18 @@ def judge(record: TradeRecord, on: date, calendars: Calendars, parameters: Param
         message = f"The house does not clear this product: {terms.description}."
         return Verdict(Product.OTHER, (Reason(Code.PRODUCT, "1.2.3 (1) 8", message),))
 
+    pair = terms.pair
+    days = sorted({payment.date for exchange in terms.exchanges for payment in exchange.payments})
     # A pair that is not cleared has no business days of its own; the house's still give it a term.
-    calendar = calendars.pair(terms.pair) if terms.pair else calendars.house
+    calendar = calendars.pair(pair) if pair else calendars.house
     reasons = (
         *_category(terms),
         *_currency_pair(terms),
         *_payment_types(terms),
         *_maximum_term(terms, on, parameters),
         *_swap_legs(terms),
-        *_business_days(terms, calendar),
-        *_minimum_term(terms, on),
+        *_business_days(days, pair, calendar),
+        *_minimum_term(days[0], on),
         *_notional(terms, parameters),
         *_business_centres(terms),
         *_start_date(terms, on),
@@ -103,19 +106,18 @@ def _swap_legs(terms: FxTerms) -> Iterator[Reason]:
         yield Reason(Code.SWAP_LEGS, "3.2.1 (1) (c)", "The far leg must swap the same currencies back.")
 
 
-def _business_days(terms: FxTerms, calendar: Calendar) -> Iterator[Reason]:
-    if terms.pair is None:
+def _business_days(days: list[date], pair: Pair | None, calendar: Calendar) -> Iterator[Reason]:
+    if pair is None:
         return
-    for day in sorted({payment.date for payment in terms.payments}):
+    for day in days:
         if not calendar.is_open(day):
             closed = ", ".join(CENTRES[centre] for centre in calendar.closed_centres(day))
             why = f"it is a {day:%A}" if day.weekday() >= 5 else f"it is a holiday for {closed}"
-            message = f"{day} is not a business day for {terms.pair.label}: {why}."
+            message = f"{day} is not a business day for {pair.label}: {why}."
             yield Reason(Code.BUSINESS_DAY, "3.1.4.1 (4)", message)
 
 
-def _minimum_term(terms: FxTerms, on: date) -> Iterator[Reason]:
-    first = min(payment.date for payment in terms.payments)
+def _minimum_term(first: date, on: date) -> Iterator[Reason]:
     if first <= on:
         message = f"The first payment ({first}) must fall after the day of novation ({on})."
         yield Reason(Code.MINIMUM_TERM, "3.1.4.1 (5)", message)
