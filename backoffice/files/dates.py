@@ -61,7 +61,9 @@ _TIME = re.compile(_CLOCK, re.IGNORECASE)
 def iso_date(text: str) -> date:
     """A date as XML and JSON have it. A time or zone after it never moves the day."""
     match = _ISO.fullmatch(text)
-    day = _date(*match.group("year", "month", "day")) if match else None
+    if match is None:
+        raise Unreadable(f"{quoted(text)} is not a date in the form YYYY-MM-DD, such as 2026-03-17")
+    day = _date(*match.group("year", "month", "day"))
     if day is None:
         raise _not_a_date(text)
     return checked(day)

@@ -15,11 +15,10 @@ _BYTE_ORDER_MARKS = {
 }
 _OPENING_BYTES = 4096
 
-_NON_ASCII_RUN = re.compile(r"[^\x00-\x7f]+")
+_NON_WESTERN_WORD = re.compile(r"[^\x00-\x7f]{4,}")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 # Bytes that Windows-1252 leaves undefined or Western text has no use for, but Asian code pages lead with.
 _FOREIGN_BYTE = re.compile("[\udc81\udc83\udc88\udc8d\udc8f\udc90\udc98\udc9d]")
-_LONGEST_WESTERN_RUN = 3
 _WINDOWS_1252 = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(0x80, 0x100)}
 
 
@@ -72,9 +71,8 @@ def _western(content: bytes) -> str:
     words cannot tell one of its code pages from the next, so that is refused and not guessed.
     """
     text = content.decode("utf-8", "surrogateescape")
-    for run in _NON_ASCII_RUN.finditer(text):
-        too_long = len(run[0]) > _LONGEST_WESTERN_RUN and _STRAY_BYTE.search(run[0])
-        if too_long or _FOREIGN_BYTE.search(run[0]):
-            cause = "the text is in an encoding that the file does not name; save it as UTF-8"
-            raise Unreadable(cause, line=text.count("\n", 0, run.start()) + 1)
+    foreign_words = (word for word in _NON_WESTERN_WORD.finditer(text) if _STRAY_BYTE.search(word[0]))
+    if foreign := _FOREIGN_BYTE.search(text) or next(foreign_words, None):
+        cause = "the text is in an encoding that the file does not name; save it as UTF-8"
+        raise Unreadable(cause, line=text.count("\n", 0, foreign.start()) + 1)
     return text.translate(_WINDOWS_1252)

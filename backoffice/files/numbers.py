@@ -16,6 +16,7 @@ EXACT = Context(prec=2 * MAXIMUM_NUMBER_LENGTH)
 _FINEST = Decimal(1).scaleb(-MAXIMUM_DECIMAL_PLACES)
 _EXPONENT = r"(?:[eE][+-]?[0-9]{1,4})?"
 _PLAIN = re.compile(rf"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+){_EXPONENT}")
+_BOOKKEEPERS_NEGATIVE = re.compile(r"\((.+)\)|(.+)-")
 _TYPOGRAPHY = str.maketrans({"\N{MINUS SIGN}": "-", "\N{RIGHT SINGLE QUOTATION MARK}": "'"})
 
 
@@ -41,15 +42,15 @@ def number_meanings(cell: str | Decimal) -> dict[DecimalMark, Decimal]:
     text = bounded(cell, MAXIMUM_NUMBER_LENGTH)
     if not text.isascii():
         text = _without_typography(text)
+    if negative := _BOOKKEEPERS_NEGATIVE.fullmatch(text):
+        text = f"-{negative[1] or negative[2]}"
     meanings = {}
     for mark, pattern in _PATTERNS.items():
         if match := pattern.fullmatch(text):
             digits = text.replace(match["separator"], "") if match["separator"] else text
             meanings[mark] = Decimal(digits.replace(mark, "."))
     if not meanings:
-        raise Unreadable(
-            f"{quoted(cell)} is not a number; write it like 1250000.25, without a unit or % sign"
-        )
+        raise Unreadable(f"{quoted(cell)} is not a number; write it like 1250000.25, without a unit")
     return {mark: checked(value) for mark, value in meanings.items()}
 
 

@@ -70,7 +70,7 @@ class Workbook:
     def _cells(self, row: xml.Element, line: int) -> list[Cell]:
         cells: list[Cell] = []
         column = 0
-        for element in row:
+        for element in row.iterchildren("{*}c"):
             column = _column_number(element.get("r", "").rstrip("0123456789")[:4]) or column + 1
             if len(element) and (value := self._value(element)) != "":
                 check_count(column, MAXIMUM_COLUMNS, "columns", line=line)
