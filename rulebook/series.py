@@ -7,10 +7,12 @@ from decimal import Decimal
 
 SOFR = "SOFR"
 SPREADS = ("SPREAD-EURUSD", "SPREAD-GBPUSD", "SPREAD-EURGBP")
+MAXIMUM_NAME_LENGTH = 80
 
 _TENOR_DAYS = {"D": 1.0, "W": 7.0, "M": 365 / 12, "Y": 365.0}
 _PILLAR = re.compile(r"(?P<currency>[A-Z]{3})-ZERO-(?P<count>[1-9]\d{0,2})(?P<unit>[DWMY])")
-_FX_RATE = re.compile(r"EUR[A-Z]{3}|[A-Z]{3}USD")
+_FX_RATE = re.compile(r"EUR(?!EUR)[A-Z]{3}|(?!USD)[A-Z]{3}USD")
+_PUBLISHED_RATE = re.compile(r"(SOFR|EFFR|OBFR|TGCR|BGCR|ESTR|SONIA|TONA)(-AVERAGE-\w+)?|UST-\w+")
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,6 +34,11 @@ def is_fx_rate(name: str) -> bool:
     return _FX_RATE.fullmatch(name) is not None
 
 
+def is_interest_rate(name: str) -> bool:
+    """Whether the series is stated in percent."""
+    return bool(_PUBLISHED_RATE.fullmatch(name) or _PILLAR.fullmatch(name))
+
+
 def pillar_name(currency: str, tenor: str) -> str:
     return f"{currency}-ZERO-{tenor}"
 
@@ -47,7 +54,8 @@ def parse_pillar(name: str) -> tuple[str, float] | None:
 def implausible(reading: Reading) -> str | None:
     """Why no market could have printed this value, if that is so."""
     if is_fx_rate(reading.name):
-        return None if Decimal("1e-6") <= reading.value <= 10**8 else "an exchange rate must be above zero"
-    if reading.name == SOFR or parse_pillar(reading.name):
+        in_range = Decimal("1e-6") <= reading.value <= 10**8
+        return None if in_range else "an exchange rate must lie between 0.000001 and 100,000,000"
+    if is_interest_rate(reading.name):
         return None if abs(reading.value) <= 100 else "an interest rate must lie between -100 and 100 percent"
     return None if abs(reading.value) < 10**9 else "the value is too large"

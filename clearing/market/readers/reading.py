@@ -7,7 +7,7 @@ from backoffice.files import formats, tables
 from backoffice.files.conventions import UNSTATED, Conventions
 from backoffice.files.formats import Format
 from backoffice.files.limits import check_count
-from clearing.market.readers import ecb_xml, own_table, publishers
+from clearing.market.readers import ecb_xml, long_tables, wide_tables
 from clearing.market.readers.values import Found
 from rulebook.errors import Unreadable
 from rulebook.series import Reading, implausible
@@ -16,8 +16,8 @@ from rulebook.series import Reading, implausible
 MAXIMUM_READINGS = 1_000_000
 
 _UNKNOWN = (
-    "no market data was found: send a table with the columns date, name and value, or a file as the ECB, "
-    "the New York Fed, the Bank of England, the Bank of Japan, FRED or the US Treasury publishes it"
+    "no market data was found: send a table with the columns date, name and value, or with a column of "
+    "dates and one for each known series, such as EURUSD or SOFR"
 )
 
 
@@ -29,7 +29,7 @@ def read_market_data(content: bytes, conventions: Conventions = UNSTATED) -> lis
     table = tables.read_table(content, _is_header)
     if table is None:
         raise Unreadable(_UNKNOWN)
-    reader = own_table.read if own_table.is_header(table.headings) else publishers.read
+    reader = long_tables.read if long_tables.is_start(table.headings) else wide_tables.read
     return _distinct(reader(table, conventions))
 
 
@@ -46,16 +46,18 @@ def is_market_file(content: bytes) -> bool:
 
 
 def _is_header(headings: Sequence[str]) -> bool:
-    return own_table.is_header(headings) or publishers.is_header(headings)
+    return long_tables.is_start(headings) or wide_tables.is_header(headings)
 
 
 def _distinct(values: Iterable[Found]) -> list[Reading]:
     first_by_key: dict[tuple[date, str, bool, time], Found] = {}
     for count, found in enumerate(values, start=1):
-        line, reading = found
+        line, reading, label = found
         check_count(count, MAXIMUM_READINGS, "values", line=line)
         if why := implausible(reading):
-            raise Unreadable(f"{reading.value:f} cannot be right: {why}", line=line, field=reading.name)
+            raise Unreadable(
+                f"{reading.value:f} cannot be right: {why}", line=line, field=label or reading.name
+            )
         key = (reading.date, reading.name, reading.time is not None, reading.time or time.min)
         first = first_by_key.setdefault(key, found)
         if first.reading.value != reading.value:
@@ -63,7 +65,7 @@ def _distinct(values: Iterable[Found]) -> list[Reading]:
             cause = (
                 f"{when} has two values: {reading.value:f}, and {first.reading.value:f} on line {first.line}"
             )
-            raise Unreadable(cause, line=line, field=reading.name)
+            raise Unreadable(cause, line=line, field=label or reading.name)
     if not first_by_key:
         raise Unreadable("the file holds no values")
     return [first_by_key[key].reading for key in sorted(first_by_key)]

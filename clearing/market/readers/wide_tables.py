@@ -1,18 +1,18 @@
-"""Publishers' tables, which all have a row for each day and a column for each series."""
+"""Tables with a row for each day and a column for each series, as most publishers issue them."""
 
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import dropwhile
+from itertools import dropwhile, repeat
 
 from backoffice.files.conventions import Conventions, DateOrder
 from backoffice.files.rows import as_text
 from backoffice.files.tables import Table
 from backoffice.files.text import key, quoted
 from clearing.market.readers import names
-from clearing.market.readers.values import Found, row_dates, without_gaps
+from clearing.market.readers.values import Found, figures, row_dates, row_times
 from rulebook.errors import Unreadable
-from rulebook.series import Reading
+from rulebook.series import Reading, is_interest_rate
 
 # The Bank of Japan's dates stand under "Series code", below some rows that describe each series.
 _BANK_OF_JAPAN = "seriescode"
@@ -32,12 +32,17 @@ def read(table: Table, conventions: Conventions) -> Iterator[Found]:
         table = _without_descriptions(table, table.headings.index(date_heading))
     american = table.has(_RATE_TYPE) or any(map(names.treasury_name, series))
     days = row_dates(table, date_heading, conventions, DateOrder.MDY if american else None)
-    columns = table.numbers([without_gaps(table.column(heading)) for heading in series], conventions)
-    rate_types = table.column(_RATE_TYPE).cells
+    stated = [
+        figures(table.column(heading), repeat(name is None or is_interest_rate(name)))
+        for heading, name in series.items()
+    ]
+    columns = table.numbers(stated, conventions)
+    times = row_times(table, date_heading)
+    rows = list(zip(table.lines, days, times, table.column(_RATE_TYPE).cells, strict=True))
     for name, values in zip(series.values(), columns, strict=True):
-        for line, day, value, rate_type in zip(table.lines, days, values, rate_types, strict=True):
+        for (line, day, time, rate_type), value in zip(rows, values, strict=True):
             if value is not None:
-                yield Found(line, Reading(day, name or _new_york_rate(as_text(rate_type), line), value))
+                yield Found(line, Reading(day, name or _new_york_rate(as_text(rate_type), line), value, time))
 
 
 def _date_heading(headings: Sequence[str]) -> str:
@@ -48,19 +53,16 @@ def _series(headings: Sequence[str]) -> dict[str, str | None]:
     """The name of the series under each heading that has one. None leaves the name to the row."""
     keys = set(map(key, headings))
     series: dict[str, str | None] = {}
+    # The ECB's reference rates are headed by currency. A table with a column for the euro has another base.
+    per_euro = "usd" in keys and "eur" not in keys
     for heading in headings:
-        if name := _series_name(heading):
+        if name := names.series_named(heading):
             series[heading] = name
         elif key(heading) == _RATE and _RATE_TYPE in keys:
             series[heading] = None
-        elif "usd" in keys and _CURRENCY.fullmatch(heading.upper()):  # The ECB's reference rates
+        elif per_euro and _CURRENCY.fullmatch(heading.upper()):
             series[heading] = f"EUR{heading.upper()}"
     return series
-
-
-def _series_name(heading: str) -> str | None:
-    by_code = (name for code, name in names.BY_CODE.items() if key(heading).endswith(key(code)))
-    return names.BY_HEADING.get(key(heading)) or names.treasury_name(heading) or next(by_code, None)
 
 
 def _new_york_rate(rate_type: str, line: int) -> str:
