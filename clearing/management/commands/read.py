@@ -1,32 +1,33 @@
 import json
 from argparse import ArgumentParser
+from collections.abc import Iterable
 from datetime import date, datetime
 from pathlib import Path
 from typing import Any
-
-from django.core.management.base import BaseCommand, CommandError
 
 from backoffice.files import formats
 from backoffice.files.conventions import Conventions, DateOrder, DecimalMark
 from backoffice.files.dates import iso_date
 from backoffice.files.faults import at
+from backoffice.files.formats import Format
 from backoffice.files.limits import MAXIMUM_FILE_BYTES
 from clearing.management.file_reports import BankReport, MarketReport, Report, TradeReport
+from clearing.management.printing import PrintingCommand
 from clearing.market.readers import is_market_file, read_market_data
 from clearing.payments.messages.reading import is_bank_file, read_bank_file
-from clearing.trades.readers import is_trade_file, read_trades
+from clearing.trades.readers import is_trade_table, read_trades
 from rulebook.errors import Unreadable
 from rulebook.frankfurt import FRANKFURT
 
-UNKNOWN_KIND = (
+_UNKNOWN_KIND = (
     "this is not a file of trades, market data or bank entries. A table of trades has columns such as "
-    "trade_id, buyer and seller, and one of market data has date, name and value"
+    "trade_id, buyer and seller, and one of market data has date, name and value, or a date and known "
+    "series such as EURUSD and SOFR"
 )
 
 
-class Command(BaseCommand):
+class Command(PrintingCommand):
     help = "Show what an upload would understand from a file of trades, market data or bank entries."
-    requires_system_checks = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("file", type=Path, metavar="FILE")
@@ -45,22 +46,11 @@ class Command(BaseCommand):
             help="how a table means 1,250",
         )
 
-    def handle(self, *args: Any, **options: Any) -> None:
+    def lines(self, options: dict[str, Any]) -> Iterable[str]:
         conventions = Conventions(options["date_order"], options["decimal_mark"])
-        try:
-            on = _novation_day(options["on"])
-            report = _report(_content(options["file"]), conventions, on)
-        except Unreadable as error:
-            raise CommandError(str(error), returncode=2) from error
-        if options["json"]:
-            self.stdout.write(json.dumps(report.data(), indent=2))
-        else:
-            self._write("\n".join(line.rstrip() for line in report.lines()))
-
-    def _write(self, text: str) -> None:
-        """A terminal that cannot show a letter gets its escape, not a traceback."""
-        encoding = getattr(self.stdout, "encoding", None) or "utf-8"
-        self.stdout.write(text.encode(encoding, "backslashreplace").decode(encoding))
+        on = _novation_day(options["on"])
+        report = _report(_content(options["file"]), conventions, on)
+        return [json.dumps(report.data(), indent=2)] if options["json"] else report.lines()
 
 
 def _novation_day(option: str | None) -> date | None:
@@ -71,11 +61,11 @@ def _novation_day(option: str | None) -> date | None:
 
 
 def _content(path: Path) -> bytes:
-    if path.is_dir():
-        raise Unreadable(f"{path} is a folder; name one file")
     try:
         with path.open("rb") as file:
             return file.read(MAXIMUM_FILE_BYTES + 1)
+    except IsADirectoryError as error:
+        raise Unreadable(f"{path} is a folder; name one file") from error
     except OSError as error:
         raise Unreadable(f"{path} cannot be opened: {error.strerror}") from error
 
@@ -84,8 +74,10 @@ def _report(content: bytes, conventions: Conventions, on: date | None) -> Report
     content = formats.unwrap(content)
     if is_bank_file(content):
         return BankReport(read_bank_file(content))
-    if is_market_file(content):
-        return MarketReport(read_market_data(content, conventions))
-    if is_trade_file(content):
-        return TradeReport(read_trades(content, conventions), on)
-    raise Unreadable(UNKNOWN_KIND)
+    is_table = formats.detect(content) is Format.TABLE
+    if not (is_table and is_trade_table(content)):
+        if is_market_file(content):
+            return MarketReport(read_market_data(content, conventions))
+        if is_table:
+            raise Unreadable(_UNKNOWN_KIND)
+    return TradeReport(read_trades(content, conventions), on)

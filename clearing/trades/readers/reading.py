@@ -25,10 +25,9 @@ def read_trades(content: bytes, conventions: Conventions = UNSTATED) -> list[Tra
             return _distinct(table.read(content, conventions))
 
 
-def is_trade_file(content: bytes) -> bool:
-    """Whether the file sets out to hold trades, as any XML or JSON might. It may still have faults."""
-    content = formats.unwrap(content)
-    return formats.detect(content) is not Format.TABLE or tables.has_table(content, table.is_header)
+def is_trade_table(content: bytes) -> bool:
+    """Whether a table's header is one of trades. It may still have faults."""
+    return tables.has_table(content, table.is_header)
 
 
 def _distinct(trades: Iterable[Found]) -> list[TradeRecord]:

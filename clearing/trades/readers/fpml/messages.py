@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from backoffice.files import xml
 from backoffice.files.text import abridged
 from clearing.trades.readers.fpml import elements, fx, identifiers, other_products
-from clearing.trades.readers.fpml.parties import Directory
+from clearing.trades.readers.fpml.parties import SIDES, Directory
 from clearing.trades.readers.fpml.terms import unknown_terms
 from clearing.trades.readers.records import Found
 from rulebook.errors import Unreadable
@@ -31,11 +31,11 @@ def read(content: bytes) -> Iterator[Found]:
 
 
 def _is_trade(element: xml.Element) -> bool:
-    """A wrapper may be called `trade` too."""
-    return (
-        xml.find(element, "tradeHeader") is not None
-        or next(element.iterdescendants("{*}trade"), None) is None
-    )
+    """A wrapper may have its own elements called `trade`. One that names a payer is a faulty trade."""
+    if xml.find(element, "tradeHeader") is not None:
+        return True
+    wraps_another = next(element.iterdescendants("{*}trade"), None) is not None
+    return not wraps_another and next(element.iter(*SIDES), None) is not None
 
 
 def _no_trade(root: xml.Element) -> Unreadable:
@@ -43,7 +43,7 @@ def _no_trade(root: xml.Element) -> Unreadable:
     if next(xml.descendants(root, "tradeId"), None) is not None:
         cause = f"{message} holds no trade: it only refers to one by its id, without its terms"
     else:
-        cause = f"{message} holds no trade: it has no FpML <trade> element"
+        cause = f"{message} holds no trade: it has no FpML <trade> with a header and a product"
     return Unreadable(cause, line=xml.line(root))
 
 

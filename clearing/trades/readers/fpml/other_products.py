@@ -2,11 +2,10 @@
 
 from backoffice.files import xml
 from clearing.trades.readers.fpml import elements
-from clearing.trades.readers.fpml.parties import Directory
+from clearing.trades.readers.fpml.parties import SIDES, Directory
 from rulebook.trades import Party
 
 _NAMES = {"fra": "forward rate agreement", "capFloor": "cap or floor", "fxSimpleOption": "FX option"}
-_SIDES = tuple(f"{{*}}{side}PartyReference" for side in ("payer", "receiver", "buyer", "seller"))
 
 
 def describe(product: xml.Element) -> str:
@@ -24,5 +23,5 @@ def describe(product: xml.Element) -> str:
 
 def parties_to(product: xml.Element, directory: Directory) -> tuple[Party, ...]:
     """The first two that the product names, so that each can be told of the rejection."""
-    named = (directory.find(reference) for reference in product.iter(*_SIDES))
+    named = (directory.find(reference) for reference in product.iter(*SIDES))
     return tuple(dict.fromkeys(party for party in named if party))[:2]

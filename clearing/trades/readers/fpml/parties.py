@@ -8,6 +8,8 @@ from clearing.trades.readers.fpml import elements
 from clearing.trades.readers.records import MAXIMUM_PARTY_LENGTH
 from rulebook.trades import Party
 
+SIDES = tuple(f"{{*}}{side}PartyReference" for side in ("payer", "receiver", "buyer", "seller"))
+
 _LEI = re.compile("[A-Z0-9]{18}[0-9]{2}")
 
 

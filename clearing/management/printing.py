@@ -1,0 +1,39 @@
+"""What the commands that only print have in common."""
+
+import os
+from collections.abc import Iterable
+from typing import Any
+
+from django.core.management.base import BaseCommand, CommandError
+
+from rulebook.errors import Unreadable
+
+BAD_INPUT = 2
+
+
+class PrintingCommand(BaseCommand):
+    """Needs no database, and ends with the cause and status 2 if it cannot read its input or print."""
+
+    requires_system_checks = []
+
+    def lines(self, options: dict[str, Any]) -> Iterable[str]:
+        raise NotImplementedError
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        try:
+            text = "".join(f"{line.rstrip()}\n" for line in self.lines(options))
+        except Unreadable as error:
+            raise CommandError(str(error), returncode=BAD_INPUT) from error
+        try:
+            self._print(text)
+        except OSError as error:
+            # Python flushes the output once more as it exits, which would fail in the same way.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), self.stdout.fileno())
+            cause = f"the output cannot be written: {error.strerror}"
+            raise CommandError(cause, returncode=BAD_INPUT) from error
+
+    def _print(self, text: str) -> None:
+        """A terminal that cannot show a letter gets its escape."""
+        encoding = getattr(self.stdout, "encoding", None) or "utf-8"
+        self.stdout.write(text.encode(encoding, "backslashreplace").decode(encoding), ending="")
+        self.stdout.flush()
