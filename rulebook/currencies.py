@@ -30,3 +30,8 @@ class Pair(StrEnum):
 
 # The currencies that have a maximum amount, each with the pair whose business days it follows (3.2.1).
 LIMITED_CURRENCIES = {"USD": Pair.EURUSD, "GBP": Pair.GBPUSD}
+
+
+def governing_pair(currency: str) -> Pair:
+    """The pair on whose business days a currency can be paid through CLS."""
+    return LIMITED_CURRENCIES.get(currency, Pair.EURUSD)

@@ -17,3 +17,8 @@ def day_of(instant: datetime) -> date:
 
 def time_of(instant: datetime) -> time:
     return instant.astimezone(FRANKFURT).time()
+
+
+def spoken(instant: datetime) -> str:
+    """A deadline as a notice states it."""
+    return f"{instant.astimezone(FRANKFURT):%H:%M Frankfurt time on %Y-%m-%d}"

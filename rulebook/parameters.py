@@ -52,6 +52,10 @@ class Parameters:
         60, "Minutes for a bank to confirm a margin debit", _CALLS, ("1", "1440")
     )
 
+    pay_in_notice_minutes: int = _rule(
+        120, "Least time to pay an instruction that is issued late, in minutes", "3.2.1 (1)", ("0", "480")
+    )
+
     margin_confidence: Decimal = _rule(
         Decimal("0.995"), "Confidence level of Additional Margin", "3.1.6 (1)", ("0.9", "0.9999")
     )

@@ -1,6 +1,6 @@
 """Why a trade is not novated."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 
@@ -33,3 +33,9 @@ class Reason:
     rule: str
     message: str
     member: str = ""
+
+    def told_to(self, member: str) -> "Reason":
+        """Anyone but the member concerned learns which criterion failed, and no figures."""
+        if self.member in ("", member):
+            return self
+        return replace(self, message=f"{self.member} does not meet this criterion.")

@@ -7,6 +7,7 @@ from django.contrib.postgres.constraints import ExclusionConstraint
 from django.contrib.postgres.fields import BigIntegerRangeField, DateRangeField, RangeOperators
 from django.db import models
 from django.db.models import F, Func, Q, Value
+from django.db.models.expressions import Combinable
 from django.db.models.functions import Greatest
 
 Term = TypeVar("Term", bound="EffectiveDated")
@@ -52,12 +53,13 @@ def one_at_a_time(
     for equality with the btree_gist extension, which not every PostgreSQL has.
     """
     keys = [*(F(field) for field in ids), *(Func(F(field), function="hashtext") for field in texts)]
-    points: list[Func] = [
+    points = [
         Func(key, key, Value("[]"), function="int8range", output_field=BigIntegerRangeField()) for key in keys
     ]
     days = Func(F("valid_from"), F("valid_to"), function="daterange", output_field=DateRangeField())
+    ranges: list[Combinable] = [*points, days]
     return ExclusionConstraint(
         name=name,
-        expressions=[(each, RangeOperators.OVERLAPS) for each in [*points, days]],
+        expressions=[(each, RangeOperators.OVERLAPS) for each in ranges],
         violation_error_message="Another entry already applies on some of these days.",
     )

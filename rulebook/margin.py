@@ -1,0 +1,162 @@
+"""The margin requirement of a pool (3.1.6), and what is called when it is not covered (1.2.3 (1) 10)."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from math import ceil, sqrt
+
+import numpy as np
+
+from rulebook.currencies import LIMITED_CURRENCIES
+from rulebook.flows import Flow, Ladder
+from rulebook.market import Market
+from rulebook.money import ZERO, Money, to_cents
+from rulebook.parameters import Parameters
+from rulebook.scenarios import FILTERED, FX_FACTORS, HOLDING_DAYS, Scenarios, Vector
+
+
+@dataclass(frozen=True, slots=True)
+class Risk:
+    """All that margin needs to know of some flows, in dollars. The risk of a sum is the sum of the risks."""
+
+    profit_and_loss: Vector
+    value: float
+    positions: Vector
+
+    @classmethod
+    def of(cls, flows: Iterable[Flow], market: Market, scenarios: Scenarios) -> "Risk":
+        open_flows = [flow for flow in flows if flow.day > market.day]
+        values = dict.fromkeys([*FX_FACTORS, "USD"], ZERO)
+        for day, currency, amount in open_flows:
+            values[currency] += amount * market.unit_value(currency, day)
+        return cls(
+            scenarios.profit_and_loss(open_flows, market),
+            value=float(sum(values.values())),
+            positions=np.array([float(values[currency]) for currency in FX_FACTORS]),
+        )
+
+    def __add__(self, other: "Risk") -> "Risk":
+        return Risk(
+            self.profit_and_loss + other.profit_and_loss,
+            self.value + other.value,
+            self.positions + other.positions,
+        )
+
+    def __neg__(self) -> "Risk":
+        return Risk(-self.profit_and_loss, -self.value, -self.positions)
+
+
+@dataclass(frozen=True, slots=True)
+class Requirement:
+    """Its components, each in the member's clearing currency."""
+
+    value_at_risk: Money
+    size_add_on: Money
+    unpaid_loss: Money
+    settlement_compensation: Money
+    supplementary: Money
+
+    @property
+    def additional_margin(self) -> Money:
+        return self.value_at_risk + self.size_add_on
+
+    @property
+    def total(self) -> Money:
+        return self.additional_margin + self.unpaid_loss + self.settlement_compensation + self.supplementary
+
+
+@dataclass(frozen=True, slots=True)
+class Cover:
+    """A requirement against what stands for it. `on_its_way` has been debited and is not yet confirmed."""
+
+    requirement: Requirement
+    collateral: Money
+    on_its_way: Money
+
+    @property
+    def headroom(self) -> Money:
+        return self.collateral - self.requirement.total
+
+    @property
+    def shortfall(self) -> Money:
+        """A debit that is on its way is no cover yet, but it is not called twice."""
+        return max(-self.headroom - self.on_its_way, Money.zero(self.collateral.currency))
+
+    def lines(self) -> list[tuple[str, str, Money]]:
+        """The sum as members are shown it: item, clause and amount."""
+        parts = self.requirement
+        return [
+            ("Additional Margin: value at risk", "3.1.6 (1)", parts.value_at_risk),
+            ("Additional Margin: size add-on", "3.1.6 (1)", parts.size_add_on),
+            ("Losses not yet paid as variation margin", "3.1.6 (2)", parts.unpaid_loss),
+            ("Settlement Compensation Margin", "3.1.6 (5)", parts.settlement_compensation),
+            ("Supplementary margin", "3.1.6", parts.supplementary),
+            ("Requirement", "3.1.6", parts.total),
+            ("Collateral", "1.2.3 (1) 9", self.collateral),
+            ("Debits on their way", "1.2.3 (1) 10 (c)", self.on_its_way),
+            ("Shortfall", "1.2.3 (1) 10 (a)", self.shortfall),
+        ]
+
+
+def requirement(
+    risk: Risk,
+    *,
+    variation_paid: Decimal,
+    largest_payment: Money,
+    supplementary: Money,
+    market: Market,
+    parameters: Parameters,
+) -> Requirement:
+    """`variation_paid` is all the variation margin that the member has received so far, less what it paid."""
+
+    def converted(dollars: float) -> Money:
+        return market.rates.convert(Money(to_cents(dollars), "USD"), supplementary.currency)
+
+    base = value_at_risk(risk.profit_and_loss, parameters)
+    return Requirement(
+        value_at_risk=converted(base),
+        size_add_on=converted(size_add_on(base, float(np.abs(risk.positions).sum()), parameters)),
+        unpaid_loss=converted(max(float(variation_paid) - risk.value, 0.0)),
+        settlement_compensation=market.rates.convert(
+            largest_payment * parameters.settlement_compensation_rate, supplementary.currency
+        ),
+        supplementary=supplementary,
+    )
+
+
+def value_at_risk(profit_and_loss: Vector, parameters: Parameters) -> float:
+    """The filtered figure, or its blend with the stressed one if that is higher."""
+    filtered = _loss_quantile(profit_and_loss[:FILTERED], parameters.margin_confidence)
+    stressed = _loss_quantile(profit_and_loss[FILTERED:], parameters.margin_confidence)
+    weight = float(parameters.stress_weight)
+    return max(filtered, (1 - weight) * filtered + weight * stressed)
+
+
+def _loss_quantile(profit_and_loss: Vector, confidence: Decimal) -> float:
+    """At 99.5 % this is the fourth worst of 750 and the second worst of 250."""
+    rank = ceil(len(profit_and_loss) * (1 - confidence)) - 1
+    return max(-float(np.partition(profit_and_loss, rank)[rank]), 0.0)
+
+
+def size_add_on(base: float, position: float, parameters: Parameters) -> float:
+    """Closing a large position takes extra days, and risk grows with the square root of time.
+
+    A position of four days' market depth adds sqrt(9 / 5) - 1, or 34 %.
+    """
+    extra_days = position / float(parameters.daily_market_depth)
+    return base * (sqrt(1 + extra_days / HOLDING_DAYS) - 1)
+
+
+def largest_payment(ladder: Ladder, days: Sequence[date], market: Market) -> Money:
+    """The net USD or GBP payment on one of these days that is worth most (3.1.6 (5))."""
+    payments = [
+        Money(max([ZERO, *(-ladder.net(currency, day) for day in days)]), currency)
+        for currency in LIMITED_CURRENCIES
+    ]
+    return max(payments, key=lambda payment: payment.amount * market.spot(payment.currency))
+
+
+def call_amount(current: Money, preliminary: Money | None) -> Money:
+    """The lower of the two shortfalls. The last call of the day has no preliminary one."""
+    return current if preliminary is None else min(current, preliminary)

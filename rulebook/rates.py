@@ -1,0 +1,35 @@
+"""Converting between currencies."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+
+from rulebook.errors import MissingMarketData
+from rulebook.money import Money, to_cents
+
+
+@dataclass(frozen=True, slots=True)
+class FxRates:
+    """Spot rates at one moment, quoted against the dollar (`GBPUSD`) or from the euro (`EURCHF`)."""
+
+    quotes: Mapping[str, Decimal]
+
+    def dollars_per(self, currency: str) -> Fraction:
+        if currency == "USD":
+            return Fraction(1)
+        if direct := self.quotes.get(f"{currency}USD"):
+            return Fraction(direct)
+        if (per_euro := self.quotes.get(f"EUR{currency}")) and "EURUSD" in self.quotes:
+            return Fraction(self.quotes["EURUSD"]) / Fraction(per_euro)
+        raise MissingMarketData(f"There is no current exchange rate for {currency}.")
+
+    def convert(self, money: Money, currency: str) -> Money:
+        """Through the dollar, and rounded once.
+
+        With GBP/USD at 1.25, EUR/USD at 1.10 and EUR/CHF at 0.95, GBP 1.2m is CHF 1,295,454.55.
+        """
+        if money.currency == currency or not money:
+            return Money(to_cents(money.amount), currency)
+        dollars = Fraction(money.amount) * self.dollars_per(money.currency)
+        return Money(to_cents(dollars / self.dollars_per(currency)), currency)
