@@ -46,7 +46,8 @@ _ENTRY_REFERENCES = ("NtryDtls/Btch/PmtInfId", "NtryDtls/Btch/MsgId", "NtryRef",
 def read_camt(message: Element) -> BankMessage:
     path = REPORTS[xml.name(message)]
     xml.require(message, path)
-    return join(_report(report) for report in xml.find_all(message, path))
+    reports = [_report(report) for report in xml.find_all(message, path)]
+    return join([*reports, BankMessage(statement=path != "Ntfctn")])
 
 
 def _report(report: Element) -> BankMessage:

@@ -46,12 +46,17 @@ class Rejection:
 
 @dataclass(frozen=True, slots=True)
 class BankMessage:
-    """One file from a bank. `balanced` is false where a statement contradicts its own balances."""
+    """One file from a bank.
+
+    A `statement` lists movements that notifications may have told of already. `balanced` is false where
+    it contradicts its own balances.
+    """
 
     entries: tuple[StatedEntry, ...] = ()
     rejections: tuple[Rejection, ...] = ()
     warnings: tuple[str, ...] = ()
     balanced: bool = True
+    statement: bool = False
 
 
 @dataclass(frozen=True, slots=True)

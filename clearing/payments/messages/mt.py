@@ -101,7 +101,9 @@ def _statement(message: Message) -> BankMessage:
         _statement_line(line, narrative, account, opening.currency) for line, narrative in _lines(message)
     )
     name = f"The statement of {account} at line {message.line}"
-    return join([BankMessage(entries=entries), check_balances(name, opening, entries, closing)])
+    return join(
+        [BankMessage(entries=entries, statement=True), check_balances(name, opening, entries, closing)]
+    )
 
 
 def _lines(message: Message) -> Iterator[tuple[Field, list[str]]]:

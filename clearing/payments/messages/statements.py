@@ -29,6 +29,7 @@ def join(messages: Iterable[BankMessage]) -> BankMessage:
         rejections=tuple(rejection for part in parts for rejection in part.rejections),
         warnings=tuple(warning for part in parts for warning in part.warnings),
         balanced=all(part.balanced for part in parts),
+        statement=any(part.statement for part in parts),
     )
 
 

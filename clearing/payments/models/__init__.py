@@ -1,0 +1,5 @@
+from clearing.payments.models.accounts import HouseAccount
+from clearing.payments.models.payments import OrderFile, Payment
+from clearing.payments.models.statements import BankEntry, BankFile, Break, Match
+
+__all__ = ["BankEntry", "BankFile", "Break", "HouseAccount", "Match", "OrderFile", "Payment"]
