@@ -1,0 +1,100 @@
+"""Pools' requirements against their collateral, as they are and as a trade would leave them."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from datetime import date
+
+from clearing.margin import risk
+from clearing.margin.collateral import cash_held
+from clearing.margin.models import MarginCall, SupplementaryMargin
+from clearing.margin.pricing import Pricing
+from clearing.payments.models import Payment
+from clearing.trades.ladders import pool_ladders
+from members.models import MarginPool
+from rulebook.calendars import ONE_DAY
+from rulebook.currencies import Pair
+from rulebook.flows import Flow
+from rulebook.margin import Cover, Requirement, Risk, largest_payment, requirement
+from rulebook.money import ZERO, Money
+
+
+class MarginBook:
+    """Some pools' running figures, read once and without reading a single trade.
+
+    Only a caller that holds the pools' locks may `add` and `store`, or rely on the answer.
+    """
+
+    def __init__(self, pools: Sequence[MarginPool], pricing: Pricing) -> None:
+        self.pricing = pricing
+        pool_ids = [pool.pk for pool in pools]
+        self._days = _compensated_days(pricing)
+        self._running = risk.running_risks(pool_ids, pricing)
+        self._ladders = pool_ladders(pool_ids, pricing.day, max([pricing.day, *self._days]))
+        latest = (
+            SupplementaryMargin.objects.filter(pool__in=pool_ids)
+            .order_by("pool_id", "-id")
+            .distinct("pool_id")
+        )
+        self._supplementary = dict(latest.values_list("pool", "amount"))
+        # Debits are read first: one that is confirmed in between counts twice there, but never as cover.
+        self._on_its_way = _debits_on_their_way(pool_ids)
+        self._cash = cash_held(pool_ids)
+
+    def cover(self, pool: MarginPool) -> Cover:
+        return Cover(
+            self.requirement(pool), self.collateral(pool), self._worth(self._on_its_way[pool.pk], pool)
+        )
+
+    def collateral(self, pool: MarginPool) -> Money:
+        return self._worth(self._cash[pool.pk], pool)
+
+    def risk(self, pool: MarginPool) -> Risk:
+        return self._running[pool.pk].risk
+
+    def requirement(
+        self, pool: MarginPool, trade: tuple[Pair, Sequence[Flow], Risk] | None = None
+    ) -> Requirement:
+        """With a trade's pair, flows and risk, the requirement after that trade."""
+        (pool_risk, variation_paid), ladder = self._running[pool.pk], self._ladders[pool.pk]
+        if trade:
+            pair, flows, trade_risk = trade
+            pool_risk, ladder = pool_risk + trade_risk, ladder.plus(pair, self._near(flows))
+        return requirement(
+            pool_risk,
+            variation_paid=variation_paid,
+            largest_payment=largest_payment(ladder, self._days, self.pricing.market),
+            supplementary=Money(self._supplementary.get(pool.pk, ZERO), pool.member.clearing_currency),
+            market=self.pricing.market,
+            parameters=self.pricing.parameters,
+        )
+
+    def add(self, pool: MarginPool, pair: Pair, flows: Sequence[Flow], trade_risk: Risk) -> None:
+        running = self._running[pool.pk]
+        self._running[pool.pk] = running._replace(risk=running.risk + trade_risk)
+        self._ladders[pool.pk].add(pair, self._near(flows))
+
+    def store(self) -> None:
+        risk.store(self._running, self.pricing)
+
+    def _near(self, flows: Sequence[Flow]) -> list[Flow]:
+        return [flow for flow in flows if flow.day in self._days]
+
+    def _worth(self, amounts: Iterable[Money], pool: MarginPool) -> Money:
+        currency = pool.member.clearing_currency
+        return sum(
+            (self.pricing.market.rates.convert(each, currency) for each in amounts), Money.zero(currency)
+        )
+
+
+def _compensated_days(pricing: Pricing) -> list[date]:
+    house = pricing.calendars.house
+    last = house.shift(pricing.day, pricing.parameters.settlement_compensation_days)
+    return list(house.open_days(pricing.day + ONE_DAY, last))
+
+
+def _debits_on_their_way(pool_ids: list[int]) -> defaultdict[int, list[Money]]:
+    calls = MarginCall.objects.filter(assessment__pool__in=pool_ids, payment__status=Payment.Status.OPEN)
+    debits: defaultdict[int, list[Money]] = defaultdict(list)
+    for call in calls.select_related("payment", "assessment"):
+        debits[call.assessment.pool_id].append(call.payment.outstanding)
+    return debits

@@ -1,0 +1,87 @@
+from django.db import models
+from django.db.models import Q
+from django.urls import reverse
+
+from backoffice.db.fields import amount_field, currency_field
+from backoffice.db.guards import append_only, only_these_change
+from clearing.market.models import ScenarioSet, Snapshot
+from clearing.payments.models import Payment
+from members.models import MarginPool
+from rulebook.margin import Cover, Requirement
+from rulebook.money import Money
+
+
+class SupplementaryMargin(models.Model):
+    """What the house asks for on top of the model, in the clearing currency. The latest row applies."""
+
+    pool = models.ForeignKey(MarginPool, models.PROTECT, related_name="+")
+    amount = amount_field()
+    set_at = models.DateTimeField()
+
+    member_paths = ("pool__agreement__member",)
+
+    class Meta:
+        ordering = ["-id"]
+        constraints = [models.CheckConstraint(name="supplementary_margin_adds", condition=Q(amount__gte=0))]
+        triggers = append_only()
+
+    def __str__(self) -> str:
+        return f"Supplementary margin of {self.pool}"
+
+
+class Assessment(models.Model):
+    """A pool's requirement and collateral, as a preliminary report or a call found them."""
+
+    pool = models.ForeignKey(MarginPool, models.PROTECT, related_name="assessments", db_index=False)
+    day = models.DateField(db_index=True)
+    step = models.CharField(max_length=40, help_text="The timetable's job, such as first-call.")
+    at = models.DateTimeField()
+    snapshot = models.ForeignKey(Snapshot, models.PROTECT, related_name="+", db_index=False)
+    scenario_set = models.ForeignKey(ScenarioSet, models.PROTECT, related_name="+", db_index=False)
+    currency = currency_field()
+    value_at_risk = amount_field()
+    size_add_on = amount_field()
+    unpaid_loss = amount_field()
+    settlement_compensation = amount_field()
+    supplementary = amount_field()
+    collateral = amount_field()
+    on_its_way = amount_field()
+
+    member_paths = ("pool__agreement__member",)
+
+    class Meta:
+        ordering = ["-id"]
+        constraints = [models.UniqueConstraint(fields=["pool", "day", "step"], name="assessed_once")]
+        triggers = append_only()
+
+    def __str__(self) -> str:
+        return f"{self.pool}, {self.step.replace('-', ' ')} of {self.day}"
+
+    @property
+    def cover(self) -> Cover:
+        def money(field: str) -> Money:
+            return Money(getattr(self, field), self.currency)
+
+        parts = {name: money(name) for name in Requirement.__slots__}
+        return Cover(Requirement(**parts), money("collateral"), money("on_its_way"))
+
+
+class MarginCall(models.Model):
+    """A shortfall that was debited. While it has failed and is not made good, the member cannot novate."""
+
+    assessment = models.OneToOneField(Assessment, models.PROTECT, related_name="call")
+    preliminary = models.OneToOneField(Assessment, models.PROTECT, null=True, related_name="+")
+    payment = models.OneToOneField(Payment, models.PROTECT, related_name="margin_call")
+    made_good_at = models.DateTimeField(null=True)
+
+    member_paths = ("payment__member",)
+
+    class Meta:
+        ordering = ["-id"]
+        triggers = only_these_change("made_good_at")
+
+    def __str__(self) -> str:
+        return f"Margin call {self.payment}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("margin:call", args=[self.pk])

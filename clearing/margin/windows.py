@@ -1,0 +1,126 @@
+"""The day's margin call windows (1.2.3 (1) 10)."""
+
+from dataclasses import dataclass
+from datetime import date, datetime, timedelta
+
+from django.db.models import Q
+
+from backoffice.audit import trail
+from backoffice.notices.alerts import raise_alert
+from backoffice.notices.notifying import notify
+from clearing.ledger import places
+from clearing.ledger.causes import cause
+from clearing.margin import reports
+from clearing.margin.cover import MarginBook
+from clearing.margin.models import Assessment, MarginCall
+from clearing.margin.pricing import Pricing
+from clearing.payments import issuing
+from clearing.payments.locks import lock_cash
+from clearing.trades.models import ProjectedPayment
+from members.models import Member
+from members.pools import lock_pools
+from members.terms import licensed_members
+from rulebook.errors import Refused
+from rulebook.frankfurt import day_of
+from rulebook.margin import Requirement, call_amount
+from rulebook.money import Money
+
+MARGIN_CALL = cause("margin-call", "Margin call", "1.2.3 (1) 10")
+
+
+@dataclass(frozen=True, slots=True)
+class Window:
+    """Its steps are named as jobs. The parameters with their times have the same names, with underscores."""
+
+    preliminary: str | None
+    call: str
+
+    def report(self, day: date, now: datetime) -> str:
+        assert self.preliminary
+        assessments = _assess(self.preliminary, day, Pricing.at(now), now)
+        reports.publish_preliminary(assessments, now)
+        short = sum(bool(each.cover.shortfall) for each in assessments)
+        return f"{short} of {len(assessments)} pools are short."
+
+    def make_calls(self, day: date, now: datetime) -> str:
+        pricing = Pricing.at(now)
+        assessments = _assess(self.call, day, pricing, now)
+        reported = {
+            each.pool_id: each for each in Assessment.objects.filter(day=day, step=self.preliminary or "")
+        }
+        calls = []
+        for assessment in assessments:
+            preliminary = reported.get(assessment.pool_id)
+            # A pool that was in no preliminary report has been told of no shortfall.
+            limit = preliminary.cover.shortfall if preliminary else Money.zero(assessment.currency)
+            amount = call_amount(assessment.cover.shortfall, limit if self.preliminary else None)
+            if amount and (call := _debit(assessment, preliminary, amount, pricing, now)):
+                calls.append(call)
+        reports.publish_calls(assessments, reported, calls, now)
+        return f"{len(calls)} of {len(assessments)} pools were called."
+
+
+WINDOWS = (
+    Window("first-preliminary", "first-call"),
+    Window("second-preliminary", "second-call"),
+    Window("third-preliminary", "third-call"),
+    Window(None, "last-call"),
+)
+
+
+def clearing_members(day: date) -> list[Member]:
+    """Those with a licence, and those whose trades have outlived it."""
+    with_trades = ProjectedPayment.objects.filter(day__gte=day).values("pool__agreement__member")
+    return list(Member.objects.filter(Q(pk__in=licensed_members(day)) | Q(pk__in=with_trades)))
+
+
+def _assess(step: str, day: date, pricing: Pricing, now: datetime) -> list[Assessment]:
+    lock_cash()
+    pools = lock_pools(member.pk for member in clearing_members(day))
+    book = MarginBook(pools, pricing)
+    book.store()
+    assessments = []
+    for pool in pools:
+        cover = book.cover(pool)
+        assessments.append(
+            Assessment(
+                pool=pool,
+                day=day,
+                step=step,
+                at=now,
+                snapshot=pricing.snapshot,
+                scenario_set=pricing.scenario_set,
+                currency=cover.collateral.currency,
+                collateral=cover.collateral.amount,
+                on_its_way=cover.on_its_way.amount,
+                **{name: getattr(cover.requirement, name).amount for name in Requirement.__slots__},
+            )
+        )
+    return Assessment.objects.bulk_create(assessments)
+
+
+def _debit(
+    assessment: Assessment, preliminary: Assessment | None, amount: Money, pricing: Pricing, now: datetime
+) -> MarginCall | None:
+    pool = assessment.pool
+    terms = issuing.Terms(
+        purpose=MARGIN_CALL,
+        key=f"{pool.code} {assessment.day} {assessment.step}",
+        money=amount,
+        value_date=pricing.calendars.house.following(day_of(now)),
+        contra=places.collateral(pool),
+        deadline=now + timedelta(minutes=pricing.parameters.call_confirmation_minutes),
+    )
+    try:
+        payment = issuing.debit(pool.member, terms, now=now)
+    except Refused as refusal:
+        # One member's missing account must not keep the others from being called.
+        raise_alert(
+            f"uncalled:{pool.pk}", f"{pool} cannot be called for {amount}", detail=str(refusal), now=now
+        )
+        return None
+    call = MarginCall.objects.create(assessment=assessment, preliminary=preliminary, payment=payment)
+    trail.record("margin.called", call, actor=None, now=now, after={"pool": pool.code, "amount": str(amount)})
+    body = f"We are debiting {amount} from account {payment.other_account} for {pool}, reference {payment}."
+    notify(pool.member.pk, f"Margin call of {amount}", body, link=call.get_absolute_url(), now=now)
+    return call

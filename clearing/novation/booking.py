@@ -1,0 +1,87 @@
+"""Writing decisions: two transactions for a novated trade, and a notice for a rejected one (1.2.7)."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import asdict
+from datetime import datetime
+
+from django.urls import reverse
+
+from backoffice.audit import trail
+from backoffice.audit.models import AuditEntry
+from backoffice.db.bulk import copy_rows
+from backoffice.notices.notifying import notify
+from clearing.novation.desk import Decision
+from clearing.trades.ladders import add_to_ladders
+from clearing.trades.models import CashFlow, Trade, Transaction
+from members.models import Member
+from rulebook.flows import Ladder
+from rulebook.frankfurt import day_of
+from rulebook.trades import FxTerms
+
+_LISTED_IN_A_NOTICE = 20
+_DECIDED = ["buyer", "seller", "product", "status", "decided_at", "reasons"]
+
+
+def book(decisions: Sequence[Decision], now: datetime) -> None:
+    trades = [_decided(decision, now) for decision in decisions]
+    # An upsert on the primary key is one plain statement; bulk_update builds a CASE for each column.
+    Trade.objects.bulk_create(trades, update_conflicts=True, unique_fields=["id"], update_fields=_DECIDED)
+    AuditEntry.objects.bulk_create(
+        trail.entry(f"trade.{each.status}", each, actor=None, now=now) for each in trades
+    )
+    _novate([decision for decision in decisions if not decision.reasons], now)
+    _tell_of_rejections([trade for trade in trades if trade.reasons], now)
+
+
+def _decided(decision: Decision, now: datetime) -> Trade:
+    trade = decision.trade
+    trade.status = Trade.Status.REJECTED if decision.reasons else Trade.Status.NOVATED
+    trade.product, trade.decided_at = decision.product, now
+    trade.reasons = [asdict(reason) for reason in decision.reasons]
+    return trade
+
+
+def _novate(decisions: Sequence[Decision], now: datetime) -> None:
+    legs = [(decision, leg) for decision in decisions for leg in decision.legs]
+    if not legs:
+        return
+    transactions = Transaction.objects.bulk_create(
+        Transaction(
+            trade=decision.trade,
+            side=leg.side,
+            account=leg.account,
+            pool=leg.account.pool,
+            pair=leg.pair,
+            novated_on=day_of(now),
+            maturity=max(flow.day for flow in leg.flows),
+        )
+        for decision, leg in legs
+    )
+    rows = []
+    ladders: defaultdict[int, Ladder] = defaultdict(Ladder)
+    for transaction, (decision, leg) in zip(transactions, legs, strict=True):
+        assert isinstance(decision.record.terms, FxTerms)
+        exchanged = len(leg.flows) - len(decision.record.terms.fees)
+        rows += [(transaction.pk, *flow, place >= exchanged) for place, flow in enumerate(leg.flows)]
+        ladders[leg.account.pool_id].add(leg.pair, leg.flows)
+    copy_rows(CashFlow, ["transaction_id", "day", "currency", "amount", "is_fee"], rows)
+    add_to_ladders(ladders)
+
+
+def _tell_of_rejections(trades: Sequence[Trade], now: datetime) -> None:
+    by_member: defaultdict[Member, list[Trade]] = defaultdict(list)
+    for trade in trades:
+        for member in {trade.buyer, trade.seller}:
+            if member:
+                by_member[member].append(trade)
+    for member, own in by_member.items():
+        lines = [
+            f"{trade}: {' '.join(reason.message for reason in trade.reasons_told_to(member))}"
+            for trade in own[:_LISTED_IN_A_NOTICE]
+        ]
+        if len(own) == 1:
+            subject, link = f"Trade {own[0]} was rejected", own[0].get_absolute_url()
+        else:
+            subject, link = f"{len(own):,} trades were rejected", f"{reverse('trades:list')}?status=rejected"
+        notify(member.pk, subject, "\n".join(lines), link=link, now=now)

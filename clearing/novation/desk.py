@@ -1,0 +1,140 @@
+"""Judging trades against the members' state (1.2.3 (1)), one after another."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
+
+from backoffice.rules.in_force import calendars, parameters_on
+from clearing.margin.cover import MarginBook
+from clearing.margin.pricing import Pricing
+from clearing.novation.parties import buyers_flows, mirrored
+from clearing.novation.standing import Standing
+from clearing.trades.models import Trade, Transaction
+from clearing.trades.projections import Outlook
+from members.models import Member, TransactionAccount
+from members.pools import lock_pools, own_accounts
+from rulebook.currencies import LIMITED_CURRENCIES, Pair
+from rulebook.flows import Flow
+from rulebook.frankfurt import day_of
+from rulebook.fx_criteria import judge
+from rulebook.margin import Risk
+from rulebook.maximum_amounts import days_in_horizon
+from rulebook.reasons import Code, Reason
+from rulebook.trades import FxTerms, Product, TradeRecord
+
+
+@dataclass(frozen=True, slots=True)
+class Leg:
+    """What one member would have with the house."""
+
+    side: Transaction.Side
+    account: TransactionAccount
+    pair: Pair
+    flows: list[Flow]
+    risk: Risk
+
+    @property
+    def member(self) -> Member:
+        return self.account.pool.member
+
+
+@dataclass(frozen=True, slots=True)
+class Decision:
+    trade: Trade
+    record: TradeRecord
+    product: Product
+    reasons: list[Reason]
+    legs: list[Leg]
+
+
+class Desk:
+    """Locks some members' pools and reads their state once. Each trade that passes counts for the next."""
+
+    def __init__(self, members: Collection[Member], now: datetime) -> None:
+        self._member_ids = [member.pk for member in members]
+        self._pools = lock_pools(self._member_ids)
+        self._accounts = own_accounts(self._member_ids)
+        self._now, self._day = now, day_of(now)
+        self._calendars, self._parameters = calendars(), parameters_on(self._day)
+        self._standing = Standing(self._member_ids, now)
+        self._horizon = {pair: days_in_horizon(self._day, pair, self._calendars) for pair in Pair}
+        self._accepted = False
+
+    def decide(self, trade: Trade, record: TradeRecord) -> Decision:
+        verdict = judge(record, self._day, self._calendars, self._parameters)
+        reasons = [*self._standing.objections(trade, record), *verdict.reasons]
+        legs = self._legs(trade, record)
+        for leg in legs:
+            reasons += [*self._margin(leg), *self._maximum_amounts(leg)]
+        if not reasons:
+            self._accept(legs)
+        return Decision(trade, record, verdict.product, reasons, legs)
+
+    def store(self) -> None:
+        if self._accepted:
+            self._book.store()
+
+    # Market data is read only once a trade needs it, so a product that is not cleared is rejected without.
+    @cached_property
+    def _book(self) -> MarginBook:
+        return MarginBook(self._pools, Pricing.at(self._now))
+
+    @cached_property
+    def _outlook(self) -> Outlook:
+        last = max(days[-1] for days in self._horizon.values())
+        return Outlook(self._member_ids, last, self._book.pricing.market, self._calendars)
+
+    def _legs(self, trade: Trade, record: TradeRecord) -> list[Leg]:
+        """The side of each party that is a member, if the trade can be valued at all."""
+        terms = record.terms
+        if not (isinstance(terms, FxTerms) and terms.pair and not terms.non_deliverable):
+            return []
+        flows = buyers_flows(terms)
+        if trade.buyer == trade.seller or any(flow.currency not in terms.near.currencies for flow in flows):
+            return []
+        risk = Risk.of(flows, self._book.pricing.market, self._book.pricing.scenarios)
+        both = (
+            (Transaction.Side.BUY, trade.buyer, flows, risk),
+            (Transaction.Side.SELL, trade.seller, mirrored(flows), -risk),
+        )
+        return [
+            Leg(side, self._accounts[member.pk], terms.pair, own_flows, own_risk)
+            for side, member, own_flows, own_risk in both
+            if member
+        ]
+
+    def _margin(self, leg: Leg) -> Iterator[Reason]:
+        pool = leg.account.pool
+        required = self._book.requirement(pool, (leg.pair, leg.flows, leg.risk)).total
+        collateral = self._book.collateral(pool)
+        if required <= collateral:
+            return
+        if self._parameters.accept_risk_reducing_trades and required < self._book.requirement(pool).total:
+            return
+        message = f"{pool} would need {required} and has {collateral}. It must add {required - collateral}."
+        yield Reason(Code.MARGIN, "1.2.3 (1) 9", message, leg.member.code)
+
+    def _maximum_amounts(self, leg: Leg) -> Iterator[Reason]:
+        days, member = self._horizon[leg.pair], leg.member
+        if all(flow.day > days[-1] for flow in leg.flows):
+            return
+        ladder = self._outlook.ladders[member.pk].plus(leg.pair, leg.flows)
+        for currency in LIMITED_CURRENCIES:
+            maximum = self._outlook.maximum_amounts.on(self._day, member.pk, currency)
+            for day in days:
+                before = self._outlook.projection(member.pk, currency, day, maximum=maximum)
+                after = self._outlook.projection(member.pk, currency, day, maximum=maximum, ladder=ladder)
+                if after.excess > before.excess:
+                    message = (
+                        f"{member} would owe {after.obligation} on {day}, above its maximum of {maximum}."
+                    )
+                    yield Reason(Code.MAXIMUM_AMOUNT, "1.2.3 (1) 11", message, member.code)
+
+    def _accept(self, legs: list[Leg]) -> None:
+        self._accepted = True
+        for leg in legs:
+            self._book.add(leg.account.pool, leg.pair, leg.flows, leg.risk)
+            last = max(days[-1] for days in self._horizon.values())
+            if near := [flow for flow in leg.flows if flow.day <= last]:
+                self._outlook.ladders[leg.member.pk].add(leg.pair, near)

@@ -1,0 +1,101 @@
+"""Taking trade records in. Nothing is judged here: every new trade joins the queue."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+
+from django.db import transaction
+
+from backoffice.access.models import User
+from backoffice.audit import trail
+from backoffice.celery import send_after_commit
+from backoffice.db.locks import lock_until_commit
+from backoffice.rules.in_force import calendars, parameters_on
+from clearing.novation import queue, tasks
+from clearing.novation.parties import sides
+from clearing.trades.models import Submission, Trade
+from clearing.trades.records import fingerprint, to_json
+from members.directory import Directory
+from rulebook.errors import Conflict
+from rulebook.frankfurt import day_of
+from rulebook.fx_criteria import judge
+from rulebook.money import to_cents
+from rulebook.trades import FxTerms, TradeRecord
+
+# A sender of up to this many trades gets its answers at once. More go to a worker.
+DECIDED_AT_ONCE = 500
+
+
+@dataclass(frozen=True, slots=True)
+class Receipt:
+    """`trades` follows the order of the records. There is no submission if all of them were known."""
+
+    submission: Submission | None
+    trades: list[Trade]
+
+
+def submit(records: Sequence[TradeRecord], *, source: str, actor: User | None, now: datetime) -> Receipt:
+    """Store all of the records or none, and decide them if novation is open. Known ones are left alone."""
+    submission = _store(records, source, actor, now)
+    if submission and len(records) <= DECIDED_AT_ONCE:
+        queue.decide_submission(submission, now)
+    elif submission:
+        send_after_commit(tasks.work_queue)
+    stored = Trade.objects.select_related("buyer", "seller").defer("record")
+    by_id = {trade.trade_id: trade for trade in stored.filter(trade_id__in=[record.id for record in records])}
+    return Receipt(submission, [by_id[record.id] for record in records])
+
+
+@transaction.atomic
+def _store(
+    records: Sequence[TradeRecord], source: str, actor: User | None, now: datetime
+) -> Submission | None:
+    directory, days, parameters = Directory(), calendars(), parameters_on(day_of(now))
+    trades = [_unsaved(record, directory) for record in records]
+    for trade, record in zip(trades, records, strict=True):
+        trade.product = judge(record, day_of(now), days, parameters).product
+
+    # One sender at a time, so that an id is seen by the next and the queue's order is that of arrival.
+    lock_until_commit("intake")
+    stored = Trade.objects.filter(trade_id__in=[trade.trade_id for trade in trades])
+    known = dict(stored.values_list("trade_id", "fingerprint").order_by())
+    new = []
+    for trade in trades:
+        if trade.trade_id not in known:
+            known[trade.trade_id] = trade.fingerprint
+            new.append(trade)
+        elif known[trade.trade_id] != trade.fingerprint:
+            raise Conflict(
+                f"The trade id {trade.trade_id} was used before with other content. Nothing was stored."
+            )
+    if not new:
+        return None
+    submission = Submission.objects.create(source=source[:255], received_at=now, sent_by=actor)
+    for trade in new:
+        trade.submission = submission
+    Trade.objects.bulk_create(new, batch_size=2000)
+    trail.record("trades.submitted", submission, actor=actor, now=now, after={"new trades": len(new)})
+    return submission
+
+
+def _unsaved(record: TradeRecord, directory: Directory) -> Trade:
+    stored = to_json(record)
+    buyer, seller = sides(record)
+    trade = Trade(
+        trade_id=record.id,
+        record=stored,
+        fingerprint=fingerprint(stored),
+        trade_date=record.trade_date,
+        reference=record.reference,
+        buyer_name=buyer.name if buyer else "",
+        seller_name=seller.name if seller else "",
+        buyer=directory.find(buyer) if buyer else None,
+        seller=directory.find(seller) if seller else None,
+    )
+    if isinstance(terms := record.terms, FxTerms):
+        base, counter = terms.near.base.amount, terms.near.counter.amount
+        trade.base_currency, trade.base_amount = base.currency, to_cents(base.amount)
+        trade.counter_currency, trade.counter_amount = counter.currency, to_cents(counter.amount)
+        trade.value_date = terms.near.value_date
+        trade.far_value_date = terms.far.value_date if terms.far else None
+    return trade

@@ -1,0 +1,25 @@
+from datetime import date, datetime
+
+from backoffice.celery import send_after_commit
+from backoffice.timetable.registry import Chore, Job, register
+from clearing.novation import queue, reports, tasks
+
+
+def open_novation(day: date, now: datetime) -> str:
+    send_after_commit(tasks.work_queue)
+    return queue.count_waiting(day, now)
+
+
+register(
+    Job(queue.OPENING_JOB, "Novation opens", "novation_opens", open_novation, after=("prefunding",)),
+    Job("close-novation", "Novation closes", "novation_closes", queue.count_waiting, cut_off=True),
+    Job("novation-reports", "Trade Novation Reports", "end_of_day", reports.publish_novation_reports),
+    Job(
+        "daily-summaries",
+        "Trade Daily Summary Reports",
+        "end_of_day",
+        reports.publish_daily_summaries,
+        after=("variation",),
+    ),
+    Chore("Working the novation queue", tasks.call_worker),
+)

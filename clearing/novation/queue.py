@@ -1,0 +1,84 @@
+"""Deciding queued trades, in the order in which they came, while novation is open (1.2.7)."""
+
+from collections.abc import Sequence
+from datetime import date, datetime
+
+from django.db import transaction
+from django.db.models import QuerySet
+
+from backoffice.clock import clock
+from backoffice.notices.alerts import clear_alert, raise_alert
+from backoffice.rules.in_force import parameters_on
+from backoffice.timetable.schedule import is_done
+from clearing.novation.booking import book
+from clearing.novation.desk import Desk
+from clearing.novation.parties import sides
+from clearing.trades.models import Submission, Trade
+from members.directory import Directory
+from rulebook.errors import MissingMarketData
+from rulebook.frankfurt import day_of, time_of
+
+OPENING_JOB = "open-novation"
+# The pools of a batch stay locked until all of it is booked.
+BATCH = 1000
+
+_ALERT = "novation:market-data"
+
+
+def is_open(now: datetime) -> bool:
+    return time_of(now) < parameters_on(day_of(now)).novation_closes and is_done(OPENING_JOB, day_of(now))
+
+
+def queued() -> QuerySet[Trade]:
+    return Trade.objects.filter(status=Trade.Status.QUEUED).order_by("pk")
+
+
+def decide_submission(submission: Submission, now: datetime) -> None:
+    """Decide a sender's own trades, and with them any earlier ones that they must not overtake."""
+    if not is_open(now):
+        return
+    last = queued().filter(submission=submission).last()
+    waiting = list(queued().filter(pk__lte=last.pk)[: BATCH + 1]) if last else []
+    if len(waiting) <= BATCH:
+        decide(waiting, now)
+
+
+def work() -> None:
+    """Empty the queue, for as long as novation stays open."""
+    while is_open(now := clock.now()) and (batch := list(queued()[:BATCH])):
+        if not decide(batch, now):
+            return
+
+
+def decide(trades: Sequence[Trade], now: datetime) -> bool:
+    """False if the trades have to wait, because margin cannot be worked out."""
+    try:
+        _decide(trades, now)
+    except MissingMarketData as missing:
+        raise_alert(
+            _ALERT, "Trades are waiting for market data", detail=str(missing), link="/trades/", now=now
+        )
+        return False
+    clear_alert(_ALERT, now=now)
+    return True
+
+
+@transaction.atomic
+def _decide(trades: Sequence[Trade], now: datetime) -> None:
+    directory = Directory()
+    records = {trade.pk: trade.read() for trade in trades}
+    for trade in trades:
+        # A firm may have become a member while its trade was waiting.
+        trade.buyer, trade.seller = (
+            directory.find(party) if party else None for party in sides(records[trade.pk])
+        )
+    desk = Desk({member for trade in trades for member in (trade.buyer, trade.seller) if member}, now)
+    # Whoever held the pools before us may have decided some of these.
+    ours = set(queued().filter(pk__in=records).select_for_update().values_list("pk", flat=True))
+    decisions = [desk.decide(trade, records[trade.pk]) for trade in trades if trade.pk in ours]
+    book(decisions, now)
+    desk.store()
+
+
+def count_waiting(day: date, now: datetime) -> str:
+    return f"{queued().count():,} trades are waiting."
