@@ -1,0 +1,42 @@
+from django.db import models
+from django.urls import reverse
+
+from backoffice.db.guards import only_these_change
+from clearing.payments.models import HouseAccount, Payment
+
+
+class Cycle(models.Model):
+    """One day's settlement through CLS. What each member owes in it is in the ledger, due on `day`."""
+
+    class Status(models.TextChoices):
+        COLLECTING = "collecting"
+        CLOSED = "closed", "Past its cut-off"
+        PAYING_OUT = "paying-out", "Paying out"
+        SETTLED = "settled"
+        CANCELLED = "cancelled"
+
+    day = models.DateField(unique=True)
+    status = models.CharField(max_length=12, choices=Status, default=Status.COLLECTING)
+    issued_at = models.DateTimeField()
+    cut_off_at = models.DateTimeField()
+    pay_out_at = models.DateTimeField()
+    paid_out_at = models.DateTimeField(null=True)
+    settled_at = models.DateTimeField(null=True, help_text="When the last pay-out was confirmed.")
+    payments = models.ManyToManyField(Payment, related_name="cycles")
+
+    # A cycle's times are no secret. A member's user is shown only that member's amounts in it.
+    open_to_all_members = True
+
+    class Meta:
+        ordering = ["-day"]
+        triggers = only_these_change("status", "paid_out_at", "settled_at")
+
+    def __str__(self) -> str:
+        return f"CLS cycle of {self.day}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("settlement:cycle", args=[self.pk])
+
+    @property
+    def account_use(self) -> HouseAccount.Use:
+        return HouseAccount.Use.CLS

@@ -1,0 +1,104 @@
+"""Debiting what members will owe above their maximum amounts (3.2.1 (1) (d))."""
+
+from datetime import date, datetime, timedelta
+
+from backoffice.audit import trail
+from backoffice.notices.alerts import raise_alert
+from backoffice.notices.notifying import notify
+from backoffice.rules.in_force import calendars, parameters_on
+from clearing.ledger import places
+from clearing.margin.windows import clearing_members
+from clearing.market.models import Snapshot
+from clearing.market.snapshots import market_of, snapshot_at
+from clearing.payments import issuing
+from clearing.payments.locks import lock_cash
+from clearing.payments.models import Payment
+from clearing.trades.projections import Outlook
+from members.models import Member
+from members.pools import lock_pools
+from rulebook.currencies import LIMITED_CURRENCIES
+from rulebook.frankfurt import day_of, moment, spoken
+from rulebook.maximum_amounts import Projection, days_in_horizon
+from settlement import causes
+from settlement.models import Prefunding
+
+
+def debit_excesses(day: date, now: datetime) -> str:
+    if day < day_of(now):
+        return "The day has passed. Today's run debits any excess."
+    lock_cash()
+    members, days = clearing_members(day), calendars()
+    lock_pools(member.pk for member in members)
+    dates = [
+        (currency, settles_on)
+        for currency, pair in LIMITED_CURRENCIES.items()
+        if days.pair(pair).is_open(day)
+        for settles_on in days_in_horizon(day, pair, days)
+    ]
+    snapshot, debits = snapshot_at(now), 0
+    last = max((settles_on for _, settles_on in dates), default=day)
+    outlook = Outlook([member.pk for member in members], last, market_of(snapshot), days)
+    for member in members:
+        for currency, settles_on in dates:
+            if (projection := outlook.projection(member.pk, currency, settles_on)).excess:
+                _debit(member, projection, snapshot, now)
+                debits += 1
+    return f"{debits} portions were debited."
+
+
+def record_missed(now: datetime) -> int:
+    """Close the debits that are past their deadline. The next morning asks again for any excess (3.3.1)."""
+    waiting = Payment.objects.filter(
+        purpose=causes.PREFUNDING.name, status__in=["open", "refused"], deadline__lte=now
+    )
+    if waiting.exists():
+        lock_cash()
+    missed = list(waiting.select_related("member", "prefunding"))
+    for payment in missed:
+        issuing.close(payment, Payment.Status.MISSED)
+        trail.record("prefunding.missed", payment.prefunding, actor=None, now=now)
+        raise_alert(
+            f"prefunding:{payment.pk}",
+            f"{payment.member} has missed prefunding of {payment.outstanding}",
+            detail="This is a possible termination event (3.3.1 (1)).",
+            link=payment.prefunding.get_absolute_url(),
+            now=now,
+        )
+    return len(missed)
+
+
+def cut_off(day: date, now: datetime) -> str:
+    record_missed(now)
+    missed = Payment.objects.filter(
+        purpose=causes.PREFUNDING.name, value_date=day, status=Payment.Status.MISSED
+    )
+    return f"{missed.count()} portions were missed."
+
+
+def _debit(member: Member, projection: Projection, snapshot: Snapshot, now: datetime) -> None:
+    parameters = parameters_on(snapshot.day)
+    notice = timedelta(minutes=parameters.pay_in_notice_minutes)
+    deadline = max(moment(snapshot.day, parameters.prefunding_cut_off), now + notice)
+    terms = issuing.Terms(
+        purpose=causes.PREFUNDING,
+        key=str(projection.day),
+        money=projection.excess,
+        value_date=snapshot.day,
+        contra=places.prefunding(member.pk, projection.day),
+        deadline=deadline,
+    )
+    portion = Prefunding.objects.create(
+        payment=issuing.debit(member, terms, now=now),
+        settles_on=projection.day,
+        snapshot=snapshot,
+        trade_flows=projection.trade_flows.amount,
+        forecast_variation=projection.forecast_variation.amount,
+        prefunded=projection.prefunded.amount,
+        maximum=projection.maximum.amount,
+    )
+    trail.record("prefunding.debited", portion, actor=None, now=now, after={"amount": str(projection.excess)})
+    body = (
+        f"You will owe {projection.obligation} on {projection.day}; your maximum is {projection.maximum}. "
+        f"We are debiting the excess. It must arrive by {spoken(deadline)}."
+    )
+    notify(member.pk, f"Prefunding of {projection.excess}", body, link=portion.get_absolute_url(), now=now)
