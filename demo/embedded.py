@@ -9,6 +9,9 @@ from importlib import import_module
 from pathlib import Path
 from types import ModuleType
 
+import dj_database_url
+from django.db import connection
+
 from rulebook.errors import HouseError
 
 
@@ -33,6 +36,14 @@ def postgres(folder: Path) -> Iterator[str]:
 def throwaway_postgres() -> Iterator[str]:
     with tempfile.TemporaryDirectory(prefix="clearhouse-") as folder, postgres(Path(folder)) as url:
         yield url
+
+
+def connect_to(url: str) -> None:
+    """Point this process's default connection at a server that was started after the settings were read."""
+    server = dj_database_url.parse(url)
+    connection.close()
+    connection.settings_dict.update({key: server.get(key, "") for key in ("NAME", "USER", "HOST", "PORT")})
+    connection.settings_dict["OPTIONS"].update(server.get("OPTIONS", {}))
 
 
 @contextmanager

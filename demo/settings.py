@@ -19,5 +19,5 @@ MOVABLE_CLOCK = True
 if not REDIS_URL:
     # A one-off command has no workers, so it does their work itself.
     CACHES = {"default": {"BACKEND": "django.core.cache.backends.locmem.LocMemCache"}}
-    CELERY_BROKER_URL = "memory://"
+    CELERY_BROKER_URL = "memory://localhost/"
     CELERY_TASK_ALWAYS_EAGER = True

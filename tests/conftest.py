@@ -6,6 +6,7 @@ from django.conf import settings as django_settings
 from hypothesis import settings as hypothesis_settings
 
 from demo import embedded
+from tests import house as houses
 
 hypothesis_settings.register_profile("seeded", derandomize=True, database=None, deadline=None)
 hypothesis_settings.load_profile("seeded")
@@ -30,3 +31,13 @@ def own_data_folder(settings, tmp_path):
     settings.DATA_FOLDER = tmp_path / "data"
     settings.BANK_OUTBOX = settings.DATA_FOLDER / "bank" / "outbox"
     settings.BANK_INBOX = settings.DATA_FOLDER / "bank" / "inbox"
+
+
+@pytest.fixture
+def house(db):
+    return houses.standard_house()
+
+
+@pytest.fixture
+def worked_house(db):
+    return houses.worked_house()

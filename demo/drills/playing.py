@@ -1,0 +1,69 @@
+"""Playing a drill on an empty house."""
+
+from collections.abc import Iterator
+
+from backoffice.notices.models import Alert
+from backoffice.timetable.models import JobRun
+from backoffice.verification import verify
+from clearing.trades.models import Trade
+from demo import travel
+from demo.drills import results
+from demo.drills.script import Drill, Step
+from demo.stage import Stage
+from rulebook.errors import HouseError
+from rulebook.frankfurt import day_of
+from rulebook.money import ZERO
+
+
+def play(drill: Drill) -> list[str]:
+    """Every way in which the outcome differs from what the drill expects."""
+    stage = Stage(day_of(drill.steps[0].at), drill.quotes)
+    for money in filter(None, drill.own_funds):
+        stage.add_own_funds(money)
+    for firm in drill.firms:
+        stage.admit(firm.code, firm.cash, firm.maximum_amounts, firm.nostro)
+    travel.come_to_rest()
+    differences = [difference for step in drill.steps for difference in _take(step, stage)]
+    stage.go_to(drill.until)
+    return [*differences, *_decisions(drill), *_amounts(drill), *_faults()]
+
+
+def _take(step: Step, stage: Stage) -> Iterator[str]:
+    stage.go_to(step.at)
+    try:
+        step.play(stage)
+    except HouseError as refusal:
+        if not step.refused:
+            yield f"line {step.line}: {step.name} was refused: {refusal}"
+    else:
+        if step.refused:
+            yield f"line {step.line}: {step.name} should have been refused"
+    travel.come_to_rest()
+
+
+def _decisions(drill: Drill) -> Iterator[str]:
+    for trade_id, expected in drill.decisions.items():
+        trade = Trade.objects.filter(trade_id=trade_id).first()
+        found = (
+            ([reason["code"] for reason in trade.reasons] or [trade.status]) if trade else ["no such trade"]
+        )
+        if expected not in found:
+            yield f"decisions {trade_id}: expected {expected}, found {', '.join(found)}"
+
+
+def _amounts(drill: Drill) -> Iterator[str]:
+    for name, expected in drill.lists.items():
+        found = results.totals(name)
+        for key in sorted({*expected, *found}):
+            wanted, actual = expected.get(key, ZERO), found.get(key, ZERO)
+            if wanted != actual:
+                yield f"{name} {' '.join(key)}: expected {wanted:f}, found {actual:f}"
+
+
+def _faults() -> Iterator[str]:
+    for run in JobRun.objects.filter(status=JobRun.Status.FAILED):
+        yield f"{run} failed: {run.outcome}"
+    for alert in Alert.objects.filter(key__startswith="chore:"):
+        yield f"{alert}: {alert.detail}"
+    for claim, faults in verify().items():
+        yield from (f"{claim}? No: {fault}" for fault in faults)

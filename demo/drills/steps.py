@@ -1,0 +1,98 @@
+"""What a drill can do. Each kind of step reads its fields and returns the function that plays it."""
+
+from collections.abc import Callable, Mapping
+from decimal import Decimal
+
+from demo.drills.fields import Value
+from demo.stage import Stage
+from members.models import Member
+from members.pools import own_pool
+from rulebook.currencies import CLS_CURRENCIES
+from rulebook.market import is_priced
+from rulebook.money import ZERO
+from rulebook.series import SOFR
+
+Fields = Mapping[str, Value]
+Play = Callable[[Stage], object]
+Reader = Callable[[Fields], Play]
+
+STEPS: dict[str, tuple[Reader, str, str | None]] = {}
+
+_COMMON = ("at", "do", "refused")
+_FAILING = {
+    "pay-in": "pay-in",
+    "prefunding": "prefunding",
+    "margin_call": "margin-call",
+    "near_leg": "near-leg-in",
+}
+
+
+def read(name: str, value: Value, members: list[str]) -> Play:
+    reader, required, optional = STEPS[name]
+    fields = value.fields(required, optional and f"{optional} {' '.join(_COMMON)}")
+    if "member" in fields:
+        fields["member"].among(*members)
+    return reader({key: field for key, field in fields.items() if key not in _COMMON})
+
+
+def step(required: str = "", optional: str | None = " ") -> Callable[[Reader], Reader]:
+    def register(reader: Reader) -> Reader:
+        STEPS[reader.__name__] = (reader, required, optional)
+        return reader
+
+    return register
+
+
+def quotes(fields: Fields) -> dict[str, Decimal]:
+    """A drill's names for quotes, as the house's series."""
+    found = {}
+    for name, value in fields.items():
+        series = SOFR if name == "overnight_usd" else name.replace("spread_", "SPREAD-")
+        if not is_priced(series):
+            raise value.wrong("is no exchange rate, curve point, overnight_usd or spread")
+        found[series] = value.number() * (100 if name == "overnight_usd" else 1)
+    return found
+
+
+def member_of(fields: Fields) -> Member:
+    return Member.objects.get(code=fields["member"].text())
+
+
+@step("id buyer seller pair amount rate value_date", "far_rate far_value_date fee fee_currency fee_payer")
+def trade(fields: Fields) -> Play:
+    ticket = {"trade_id" if name == "id" else name: value.text() for name, value in fields.items()}
+    return lambda stage: stage.trade(ticket)
+
+
+@step(optional=None)
+def market(fields: Fields) -> Play:
+    changes = quotes(fields)
+    return lambda stage: stage.quote(changes)
+
+
+@step("member amount")
+def supplementary_margin(fields: Fields) -> Play:
+    amount = fields["amount"].amount()
+    return lambda stage: stage.four_eyes(
+        "set-supplementary-margin", {"pool": own_pool(member_of(fields).pk).code, "amount": amount}
+    )
+
+
+@step("member amount")
+def deposit(fields: Fields) -> Play:
+    amount = fields["amount"].amount()
+    return lambda stage: stage.deposit(member_of(fields), amount)
+
+
+@step("member currency", "pays what")
+def fail(fields: Fields) -> Play:
+    currency = fields["currency"].among(*CLS_CURRENCIES, "CHF")
+    purpose = _FAILING[fields["what"].among(*_FAILING) if "what" in fields else "pay-in"]
+    pays = fields["pays"].amount() if "pays" in fields else ZERO
+    return lambda stage: stage.fail(member_of(fields), currency, purpose, pays)
+
+
+@step("centre day")
+def closing_day(fields: Fields) -> Play:
+    arguments = {"centre": fields["centre"].text(), "day": fields["day"].day()}
+    return lambda stage: stage.four_eyes("add-closing-day", arguments)

@@ -1,0 +1,70 @@
+"""Setting up fictitious banks and members, with identifiers whose check digits are right."""
+
+from collections.abc import Mapping
+from datetime import datetime
+from decimal import Decimal
+from hashlib import sha256
+from string import ascii_uppercase
+
+from stdnum.iso7064 import mod_97_10
+
+from clearing.margin.collateral import announce_deposit
+from clearing.payments.models import HouseAccount
+from members.admission import grant_currency_licence, register_member
+from members.models import Member, NostroBank
+from members.pools import own_pool
+from rulebook.currencies import CLEARING_CURRENCIES, CLS_CURRENCIES
+from rulebook.frankfurt import day_of
+from rulebook.money import Money
+
+
+def open_house_accounts() -> None:
+    for use, bank_bic, currencies in (
+        (HouseAccount.Use.CLS, "XCLSUS30", CLS_CURRENCIES),
+        (HouseAccount.Use.BANK, "XHBKDEF0", sorted({*CLS_CURRENCIES, *CLEARING_CURRENCIES})),
+    ):
+        for currency in currencies:
+            number = f"HOUSE-{use.upper()}-{currency}"
+            HouseAccount.objects.create(use=use, currency=currency, bank_bic=bank_bic, number=number)
+
+
+def nostro_bank(code: str, now: datetime) -> NostroBank:
+    defaults = {"name": f"{code.title()} Example Bank", "bic": _bic(code, "GB"), "recognised_on": day_of(now)}
+    return NostroBank.objects.get_or_create(code=code, defaults=defaults)[0]
+
+
+def admit(
+    code: str,
+    *,
+    name: str = "",
+    cash: Money,
+    maximum_amounts: Mapping[str, Decimal],
+    nostro: str,
+    now: datetime,
+) -> Member:
+    """A licensed member. Its clearing currency is that of `cash`, which its bank sends at the next tick."""
+    stem = f"TEST00{sha256(code.encode()).hexdigest()[:12].upper()}"
+    member = Member(
+        code=code,
+        name=name or f"{code.title()} Example Bank",
+        lei=stem + mod_97_10.calc_check_digits(stem),
+        bic=_bic(code, "DE"),
+        clearing_currency=cash.currency,
+    )
+    register_member(member, actor=None, now=now)
+    bank = nostro_bank(nostro, now)
+    accounts = {
+        currency: (bank, f"{code}-{currency}") for currency in sorted({*CLS_CURRENCIES, cash.currency})
+    }
+    grant_currency_licence(
+        member, start=day_of(now), accounts=accounts, maximum_amounts=maximum_amounts, actor=None, now=now
+    )
+    if cash:
+        announce_deposit(own_pool(member.pk), cash, actor=None, now=now)
+    return member
+
+
+def _bic(code: str, country: str) -> str:
+    """A zero in the eighth place marks a BIC as being for tests."""
+    letters = "".join(character for character in code if character in ascii_uppercase)
+    return f"{letters[:4]:X<4}{country}F0{sha256(code.encode()).hexdigest()[:3].upper()}"

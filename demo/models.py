@@ -1,0 +1,27 @@
+from django.db import models
+
+from backoffice.db.fields import amount_field, currency_field
+from members.models import Member
+
+
+class PlannedFailure(models.Model):
+    """Tells the simulated banks to pay only so much of one kind of payment by one member on one day."""
+
+    day = models.DateField()
+    member = models.ForeignKey(Member, models.CASCADE, related_name="+")
+    currency = currency_field()
+    purpose = models.CharField(max_length=40)
+    pays = amount_field(default=0)
+    silently = models.BooleanField(default=False, help_text="A debit gets no answer instead of a refusal.")
+
+    def __str__(self) -> str:
+        return f"{self.member} fails its {self.currency} {self.purpose} on {self.day}"
+
+
+class BankBooking(models.Model):
+    """The simulated banks' memory of a payment that they have dealt with."""
+
+    reference = models.CharField(max_length=60, unique=True)
+
+    def __str__(self) -> str:
+        return self.reference

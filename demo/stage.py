@@ -1,0 +1,102 @@
+"""A house to play days on, through the real services, timetable, approvals and bank files."""
+
+from collections.abc import Mapping
+from datetime import date, datetime, time, timedelta
+from decimal import Decimal
+from typing import Any
+
+from backoffice.access.models import User
+from backoffice.access.roles import Role
+from backoffice.approvals import four_eyes
+from backoffice.approvals.models import Request
+from backoffice.clock import clock
+from clearing.margin.collateral import announce_deposit
+from clearing.market.publishing import publish
+from clearing.novation.intake import submit
+from clearing.payments.own_funds import announce_own_funds
+from clearing.trades.models import Trade
+from clearing.trades.readers import record_from_fields
+from demo import firms, travel
+from demo.history import FIRST_DAY, TENORS, load_history
+from demo.models import PlannedFailure
+from members.models import Member
+from members.pools import own_pool
+from rulebook.calendars import ONE_DAY
+from rulebook.currencies import CLS_CURRENCIES
+from rulebook.errors import Refused
+from rulebook.frankfurt import FRANKFURT, day_of, moment
+from rulebook.money import Money
+from rulebook.series import Reading, pillar_name
+
+FLAT_CURVES = {pillar_name(currency, tenor): Decimal(0) for currency in CLS_CURRENCIES for tenor in TENORS}
+
+
+class Stage:
+    """The clock stands still between moves. Quotes hold until they are changed, and are published daily."""
+
+    def __init__(
+        self, first_day: date, quotes: Mapping[str, Decimal], *, history_since: date = FIRST_DAY
+    ) -> None:
+        clock.move(moment(first_day, time.min))
+        roles = [Role.OPERATOR, Role.RISK, Role.LICENCE_ADMINISTRATOR]
+        self.maker = User.objects.create(username="maker", name="Maker", roles=roles)
+        self.approver = User.objects.create(username="checker", name="Checker", roles=[Role.APPROVER])
+        self.quotes = FLAT_CURVES | dict(quotes)
+        self._published_at: datetime | None = None
+        firms.open_house_accounts()
+        load_history(first_day, since=history_since, now=self.now)
+        self.quote({})
+
+    @property
+    def now(self) -> datetime:
+        return clock.now()
+
+    def go_to(self, instant: datetime) -> None:
+        while (midnight := moment(day_of(self.now) + ONE_DAY, time.min)) <= instant:
+            travel.travel(midnight)
+            self.quote({})
+        travel.travel(instant)
+
+    def admit(self, code: str, cash: Money, maximum_amounts: Mapping[str, Decimal], nostro: str) -> Member:
+        return firms.admit(code, cash=cash, maximum_amounts=maximum_amounts, nostro=nostro, now=self.now)
+
+    def add_own_funds(self, money: Money) -> None:
+        announce_own_funds(money, now=self.now)
+
+    def quote(self, changes: Mapping[str, Decimal]) -> None:
+        """Publish the quotes, with these changed, at once."""
+        self.quotes |= changes
+        if self._published_at == self.now:
+            # A series has one value for a moment, so a second one has to be a shade later.
+            clock.move(self.now + timedelta.resolution)
+        self._published_at = self.now
+        local = self.now.astimezone(FRANKFURT)
+        readings = [Reading(local.date(), name, value, local.time()) for name, value in self.quotes.items()]
+        publish(readings, source="Drill", illustrative=True, actor=None, now=self.now)
+
+    def trade(self, fields: Mapping[str, Any]) -> Trade:
+        record = record_from_fields({"trade_date": day_of(self.now).isoformat(), **fields})
+        return submit([record], source="Drill", actor=self.maker, now=self.now).trades[0]
+
+    def deposit(self, member: Member, amount: Decimal) -> None:
+        money = Money(amount, member.clearing_currency)
+        announce_deposit(own_pool(member.pk), money, actor=self.maker, now=self.now)
+
+    def fail(
+        self, member: Member, currency: str, purpose: str, pays: Decimal, *, silently: bool = False
+    ) -> None:
+        PlannedFailure.objects.create(
+            day=day_of(self.now),
+            member=member,
+            currency=currency,
+            purpose=purpose,
+            pays=pays,
+            silently=silently,
+        )
+
+    def four_eyes(self, action: str, arguments: Mapping[str, Any], reason: str = "Drill") -> Request:
+        request = four_eyes.ask(action, arguments, reason=reason, maker=self.maker, now=self.now)
+        request = four_eyes.approve(request.pk, approver=self.approver, now=self.now)
+        if request.status != Request.Status.APPROVED:
+            raise Refused(request.decision_note)
+        return request

@@ -1,0 +1,45 @@
+"""Moving the clock forward, stopping wherever the house or a simulated bank has something to do."""
+
+from datetime import datetime
+from pathlib import Path
+
+from django.conf import settings
+
+from backoffice.clock import clock
+from backoffice.timetable.running import tick
+from backoffice.timetable.schedule import next_run
+from clearing.novation import queue
+from clearing.payments.models import OrderFile, Payment
+from demo.banks import time_of_sending
+
+# An order takes one tick to reach its bank and another to be confirmed, which may release the next order.
+_MOST_TICKS = 12
+
+
+def travel(to: datetime, *, running: bool = False) -> None:
+    while (now := clock.now()) < to:
+        clock.move(min(to, next_stop(now)), running=running)
+        come_to_rest()
+
+
+def next_stop(now: datetime) -> datetime:
+    awaited = Payment.objects.filter(status=Payment.Status.OPEN, method=Payment.Method.EXPECTED)
+    return min([next_run(now).due_at, *(at for at in map(time_of_sending, awaited) if at > now)])
+
+
+def come_to_rest() -> None:
+    """Tick until the house and the banks have nothing more to say to each other."""
+    for _ in range(_MOST_TICKS):
+        payments = Payment.objects.count()
+        tick(wait=True)
+        # A worker would get to the queue too, but perhaps only after the clock has moved on.
+        queue.work()
+        if payments == Payment.objects.count() and not _post_under_way():
+            return
+
+
+def _post_under_way() -> bool:
+    folders = (Path(settings.BANK_OUTBOX), Path(settings.BANK_INBOX))
+    return OrderFile.objects.filter(spooled_at=None).exists() or any(
+        any(each.glob("*.xml")) for each in folders
+    )
