@@ -1,3 +1,32 @@
-from django.urls import URLPattern, URLResolver
+"""Every route. Apps are included by name, so nothing here imports upwards."""
 
-urlpatterns: list[URLPattern | URLResolver] = []
+from importlib.util import find_spec
+
+from django.conf import settings
+from django.urls import URLResolver, include, path
+
+from backoffice.api.reference import Reference, SchemaEndpoint
+from backoffice.pages.health import healthz
+
+
+def _from_apps(module: str) -> list[URLResolver]:
+    return [
+        path("", include((f"{app}.{module}", app.rpartition(".")[2])))
+        for app in settings.HOUSE_APPS
+        if find_spec(f"{app}.{module}")
+    ]
+
+
+urlpatterns = [
+    path("healthz", healthz, name="healthz"),
+    path("accounts/", include("backoffice.access.sign_in")),
+    path("api/", Reference.as_view(), name="api-reference"),
+    path("api/schema/", SchemaEndpoint.as_view(), name="api-schema"),
+    path("api/v1/", include((_from_apps("api"), "api"))),
+    *_from_apps("urls"),
+]
+
+handler400 = "backoffice.pages.errors.bad_request"
+handler403 = "backoffice.pages.errors.forbidden"
+handler404 = "backoffice.pages.errors.not_found"
+handler500 = "backoffice.pages.errors.server_error"

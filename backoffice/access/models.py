@@ -6,6 +6,7 @@ from django.db.models import Q
 from django.db.models.functions import Lower
 
 from backoffice.access.roles import MEMBER_ROLES, RIGHTS, Right, Role
+from backoffice.db.guards import only_these_change
 
 _MEMBER_ROLES = [role.value for role in MEMBER_ROLES]
 
@@ -25,6 +26,9 @@ class User(AbstractBaseUser):
     USERNAME_FIELD = "username"
     EMAIL_FIELD = "email"
 
+    # Set for the length of a request that came with a token.
+    token_rights: frozenset[str] | None = None
+
     class Meta:
         ordering = ["username"]
         constraints = [
@@ -41,7 +45,29 @@ class User(AbstractBaseUser):
 
     @property
     def rights(self) -> set[Right]:
-        return {right for role in self.roles for right in RIGHTS[role]} if self.is_active else set()
+        rights = {right for role in self.roles for right in RIGHTS[role]} if self.is_active else set()
+        return rights if self.token_rights is None else rights & self.token_rights
 
     def may(self, right: Right) -> bool:
         return right in self.rights
+
+
+class Token(models.Model):
+    """A key to the API. Guarantee: only its hash is stored, and it never carries more than its owner has."""
+
+    owner = models.ForeignKey(User, models.PROTECT, related_name="tokens")
+    name = models.CharField(max_length=60)
+    digest = models.CharField(max_length=64, unique=True)
+    rights = ArrayField(models.CharField(max_length=30))
+    issued_at = models.DateTimeField(auto_now_add=True)
+    expires_at = models.DateTimeField()
+    revoked_at = models.DateTimeField(null=True)
+
+    member_paths = ("owner__member",)
+
+    class Meta:
+        ordering = ["-id"]
+        triggers = only_these_change("revoked_at")
+
+    def __str__(self) -> str:
+        return self.name

@@ -6,7 +6,6 @@ from dataclasses import asdict
 from datetime import datetime
 from typing import Any
 
-from django import forms
 from django.db import transaction
 
 from backoffice.access.models import User
@@ -23,18 +22,23 @@ Status = Request.Status
 
 
 @transaction.atomic
+def try_out(name: str, arguments: Mapping[str, Any], *, maker: User, now: datetime) -> Preview:
+    """What a request would change. The change is made and rolled back, to hear the database's objections."""
+    action = _action(name, arguments, maker)
+    preview = action.preview(now)
+    with transaction.atomic():
+        action.apply(Approval(maker, maker, "A trial", now))
+        transaction.set_rollback(True)
+    return preview
+
+
+@transaction.atomic
 def ask(name: str, arguments: Mapping[str, Any], *, reason: str, maker: User, now: datetime) -> Request:
     """Queue a change for approval. `arguments` are the action's form fields as a browser would send them."""
     if not reason.strip():
         raise Refused("Give a reason for the approver.")
-    form = ACTIONS[name].form(arguments)
-    action = _action(name, form, maker)
-    preview = action.preview(now)
-    # Trying the change and rolling it back finds what only the database would object to.
-    with transaction.atomic():
-        action.apply(Approval(maker, maker, reason, now))
-        transaction.set_rollback(True)
-
+    preview = try_out(name, arguments, maker=maker, now=now)
+    form = ACTIONS[name].form_for(maker, arguments)
     request = Request.objects.create(
         action=name,
         arguments={field.name: _as_sent(field.data) for field in form},
@@ -93,7 +97,7 @@ def expire(now: datetime) -> None:
 
 
 def _apply(request: Request, approval: Approval) -> None:
-    action = _action(request.action, ACTIONS[request.action].form(request.arguments), request.maker)
+    action = _action(request.action, request.arguments, request.maker)
     preview = action.preview(approval.now)
     if _stored(preview) != request.preview:
         raise Refused("The facts have changed since this was asked for. Look at them and ask again.")
@@ -108,8 +112,9 @@ def _apply(request: Request, approval: Approval) -> None:
     )
 
 
-def _action(name: str, form: forms.Form, maker: User) -> Action:
+def _action(name: str, arguments: Mapping[str, Any], maker: User) -> Action:
     require(maker, ACTIONS[name].right)
+    form = ACTIONS[name].form_for(maker, arguments)
     if not form.is_valid():
         faults = (
             f"{form[field].label}: {error}" if field in form.fields else str(error)

@@ -1,6 +1,7 @@
 """What can be asked for. Each app registers its actions in its own `actions` module."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Any, ClassVar, TypeVar
@@ -51,6 +52,11 @@ class Action(ABC):
     def __init__(self, arguments: dict[str, Any], maker: User) -> None:
         self.arguments = arguments
         self.maker = maker
+
+    @classmethod
+    def form_for(cls, maker: User, data: Mapping[str, Any] | None = None) -> forms.Form:
+        """Override this where the fields or their choices depend on who asks."""
+        return cls.form(data)
 
     @abstractmethod
     def preview(self, now: datetime) -> Preview:

@@ -29,3 +29,17 @@ class AuditEntry(models.Model):
 
     def __str__(self) -> str:
         return f"{self.action}: {self.subject_label}"
+
+    @property
+    def changes(self) -> list[tuple[str, str, str]]:
+        """Each label with its value before and after, as text."""
+        return [
+            (label, _as_text(self.before.get(label)), _as_text(self.after.get(label)))
+            for label in self.before | self.after
+        ]
+
+
+def _as_text(value: object) -> str:
+    if isinstance(value, list):
+        return ", ".join(map(str, value))
+    return "" if value is None else str(value)

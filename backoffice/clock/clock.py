@@ -23,6 +23,10 @@ def today() -> date:
     return day_of(now())
 
 
+def is_running() -> bool:
+    return not (settings.MOVABLE_CLOCK and ClockSetting.objects.filter(running_since=None).exists())
+
+
 def move(to: datetime, *, running: bool = False) -> None:
     """Set the clock, which then stands still unless `running`. Production settings refuse."""
     if not settings.MOVABLE_CLOCK:

@@ -17,10 +17,12 @@ BANK_INBOX = DATA_FOLDER / "bank" / "inbox"
 HOUSE_NAME = os.environ.get("CLEARHOUSE_NAME", "Clearhouse")
 HOUSE_BIC = os.environ.get("CLEARHOUSE_BIC", "")
 MOVABLE_CLOCK = False
-IDLE_LOGIN_SECONDS = 30 * 60
+# A template that is shown above every page, as the demo shows its bar.
+BANNER_TEMPLATE = "pages/banner.html"
 
 # The apps with pages and an API, whose `urls` and `api` modules the project includes by name.
 HOUSE_APPS = [
+    "backoffice.pages",
     "backoffice.access",
     "backoffice.audit",
     "backoffice.clock",
@@ -41,6 +43,7 @@ HOUSE_APPS = [
 
 INSTALLED_APPS = [
     "backoffice",
+    "backoffice.api",
     "clearing",
     *HOUSE_APPS,
     "django.contrib.auth",
@@ -49,6 +52,7 @@ INSTALLED_APPS = [
     "django.contrib.messages",
     "django.contrib.postgres",
     "django.contrib.staticfiles",
+    "django.forms",
     "allauth",
     "allauth.account",
     "bootstrap",
@@ -64,7 +68,10 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "backoffice.pages.middleware.StrictHeaders",
+    "backoffice.pages.middleware.SaneRequests",
     "django.contrib.sessions.middleware.SessionMiddleware",
+    "backoffice.access.middleware.IdleLogins",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
@@ -72,6 +79,7 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "allauth.account.middleware.AccountMiddleware",
+    "backoffice.access.middleware.ClosedByDefault",
 ]
 
 ROOT_URLCONF = "backoffice.urls"
@@ -87,10 +95,21 @@ TEMPLATES: list[dict[str, Any]] = [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
+                "backoffice.pages.context.house",
+            ],
+            "builtins": [
+                "backoffice.approvals.templatetags.asking",
+                "backoffice.pages.templatetags.figures",
+                "backoffice.pages.templatetags.layout",
+                "django.templatetags.static",
             ],
         },
     }
 ]
+
+FILTERS_EMPTY_CHOICE_LABEL = "Any"
+FORM_RENDERER = "backoffice.pages.forms.Renderer"
+CSRF_FAILURE_VIEW = "backoffice.pages.errors.stale_form"
 
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [_ASSETS / "static"]
@@ -110,6 +129,36 @@ AUTH_USER_MODEL = "access.User"
 AUTHENTICATION_BACKENDS = ["allauth.account.auth_backends.AuthenticationBackend"]
 LOGIN_URL = "account_login"
 LOGIN_REDIRECT_URL = "/"
+SESSION_COOKIE_AGE = 60 * int(os.environ.get("CLEARHOUSE_IDLE_MINUTES", "30"))
+ACCOUNT_ADAPTER = "backoffice.access.adapters.AccountAdapter"
+ACCOUNT_EMAIL_VERIFICATION = "none"
+ACCOUNT_LOGOUT_REDIRECT_URL = LOGIN_URL
+ACCOUNT_SESSION_REMEMBER = True
+
+REST_FRAMEWORK = {
+    "DEFAULT_AUTHENTICATION_CLASSES": [
+        "backoffice.api.authentication.BearerToken",
+        "rest_framework.authentication.SessionAuthentication",
+    ],
+    "DEFAULT_PERMISSION_CLASSES": ["backoffice.api.authentication.HasRight"],
+    "DEFAULT_PARSER_CLASSES": ["backoffice.api.parsers.StrictJSON"],
+    "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
+    "DEFAULT_FILTER_BACKENDS": ["django_filters.rest_framework.DjangoFilterBackend"],
+    "DEFAULT_PAGINATION_CLASS": "backoffice.api.paging.Cursor",
+    "DEFAULT_METADATA_CLASS": None,
+    "DEFAULT_SCHEMA_CLASS": "backoffice.api.schema.Schema",
+    "EXCEPTION_HANDLER": "backoffice.api.errors.answer",
+    "TEST_REQUEST_DEFAULT_FORMAT": "json",
+}
+SPECTACULAR_SETTINGS = {
+    "TITLE": f"{HOUSE_NAME} API",
+    "VERSION": "1",
+    "SCHEMA_PATH_PREFIX": "/api/v1",
+    "SERVE_INCLUDE_SCHEMA": False,
+    "COMPONENT_SPLIT_REQUEST": True,
+    # Choices stay beside their field, so two apps can each have a `status` without a clash of names.
+    "POSTPROCESSING_HOOKS": [],
+}
 
 LANGUAGE_CODE = "en-gb"
 USE_I18N = False

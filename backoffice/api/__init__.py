@@ -1,0 +1,1 @@
+"""What all REST endpoints share: rights, paging, errors, idempotency and uploads."""

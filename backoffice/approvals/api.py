@@ -1,0 +1,115 @@
+"""Asking for changes and deciding on them, through the API."""
+
+from typing import Any
+
+from django.urls import path
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.request import Request as Call
+from rest_framework.response import Response
+
+from backoffice.access.roles import Right
+from backoffice.api.endpoints import DetailEndpoint, Endpoint, ListEndpoint
+from backoffice.approvals import four_eyes
+from backoffice.approvals.filters import RequestFilters
+from backoffice.approvals.models import Request
+from backoffice.approvals.registry import ACTIONS
+from backoffice.approvals.views import REQUESTS
+
+
+class RequestSerializer(serializers.ModelSerializer[Request]):
+    member = serializers.CharField(source="member.code", allow_null=True)
+    maker = serializers.CharField(source="maker.username")
+    decided_by = serializers.CharField(source="decided_by.username", allow_null=True)
+
+    class Meta:
+        model = Request
+        fields = "__all__"
+
+
+class ArgumentsField(serializers.DictField):
+    """An action's form fields. A form expects what a browser sends: texts, and lists of them."""
+
+    def to_internal_value(self, data: Any) -> dict[str, Any]:
+        arguments = super().to_internal_value(data)
+        for name, value in arguments.items():
+            if not (isinstance(value, str | bool | None) or _is_texts(value)):
+                raise serializers.ValidationError({name: "Give a text, a number, or a list of them."})
+        return arguments
+
+
+def _is_texts(value: object) -> bool:
+    return isinstance(value, list) and all(isinstance(each, str) for each in value)
+
+
+class AskSerializer(serializers.Serializer[Any]):
+    action = serializers.ChoiceField(choices=sorted(ACTIONS))
+    arguments = ArgumentsField()
+    reason = serializers.CharField(max_length=2000)
+
+
+class RejectionSerializer(serializers.Serializer[Any]):
+    note = serializers.CharField(max_length=2000)
+
+
+class RequestEndpoint(Endpoint):
+    right = Right.READ
+    queryset = REQUESTS
+    serializer_class = RequestSerializer
+
+
+class Requests(RequestEndpoint, ListEndpoint):
+    """Four-eyes requests. A member sees those that its own users made."""
+
+    filterset_class = RequestFilters
+
+    @extend_schema(request=AskSerializer, responses={201: RequestSerializer})
+    def post(self, call: Call) -> Response:
+        """Ask for a change. This also needs the action's own right."""
+        asked = self.read(AskSerializer)
+        made = four_eyes.ask(
+            asked["action"], asked["arguments"], reason=asked["reason"], maker=self.user, now=self.now
+        )
+        return self.answer(made, 201)
+
+
+class OneRequest(RequestEndpoint, DetailEndpoint):
+    """One request, with what it would change."""
+
+
+class Approve(RequestEndpoint):
+    """Approve another's request. If its facts have changed or it is too late, `status` says so."""
+
+    write_right = Right.APPROVE
+
+    @extend_schema(request=None)
+    def post(self, call: Call, pk: int) -> Response:
+        return self.answer(four_eyes.approve(self.get_object().pk, approver=self.user, now=self.now))
+
+
+class Reject(RequestEndpoint):
+    """Reject a request, and say why."""
+
+    write_right = Right.APPROVE
+
+    @extend_schema(request=RejectionSerializer)
+    def post(self, call: Call, pk: int) -> Response:
+        request, note = self.get_object(), self.read(RejectionSerializer)["note"]
+        return self.answer(four_eyes.reject(request.pk, note=note, approver=self.user, now=self.now))
+
+
+class Withdraw(RequestEndpoint):
+    """Withdraw your own request."""
+
+    @extend_schema(request=None)
+    def post(self, call: Call, pk: int) -> Response:
+        return self.answer(four_eyes.withdraw(self.get_object().pk, actor=self.user, now=self.now))
+
+
+urlpatterns = [
+    path("requests/", Requests.as_view(), name="list"),
+    path("requests/<int:pk>/", OneRequest.as_view(), name="detail"),
+    path("requests/<int:pk>/approve/", Approve.as_view(), name="approve"),
+    path("requests/<int:pk>/reject/", Reject.as_view(), name="reject"),
+    path("requests/<int:pk>/withdraw/", Withdraw.as_view(), name="withdraw"),
+]

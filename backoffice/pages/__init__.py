@@ -1,0 +1,1 @@
+"""The console that all apps share: layout, navigation, panels and generic pages."""

@@ -1,0 +1,80 @@
+"""Tables, and the columns that most of them need."""
+
+from datetime import date, datetime
+from decimal import Decimal
+from typing import Any
+
+import django_tables2 as tables
+from django.core.exceptions import FieldError
+from django_tables2.utils import Accessor
+
+from backoffice.pages.templatetags import figures
+from rulebook.money import Money
+
+_RIGHT = {"cell": {"class": "figure"}}
+_UNBROKEN = {"td": {"class": "text-nowrap"}}
+
+
+class Table(tables.Table):
+    """Show one with {% table rows %}. Only a list page's can be sorted."""
+
+    sortable: frozenset[str] = frozenset()
+
+    def sort_by(self, key: str) -> None:
+        """Sort by a column if the database can, with the id as tie-break so that pages never overlap."""
+        self.sortable = frozenset(column.name for column in self.columns if self._can_sort(column))
+        if key.removeprefix("-") in self.sortable:
+            self.order_by = key
+            self.data.data = self.data.data.order_by(*self.data.data.query.order_by, "-pk")
+
+    def _can_sort(self, column: Any) -> bool:
+        try:
+            self.data.data.order_by(*(each.for_queryset() for each in column.order_by))
+        except FieldError:
+            return hasattr(self, f"order_{column.name}")
+        return bool(column.orderable)
+
+
+class MoneyColumn(tables.Column):
+    """A `Money`, or an amount whose `currency` is a code such as "USD" or an accessor on the record."""
+
+    def __init__(self, verbose_name: str | None = None, *, currency: str = "currency", **options: Any):
+        super().__init__(verbose_name, attrs=_RIGHT, **options)
+        self.currency = currency
+
+    def render(self, value: Money | Decimal, record: object) -> str:
+        if isinstance(value, Money):
+            return figures.money(value)
+        code = self.currency if self.currency.isupper() else Accessor(self.currency).resolve(record)
+        return figures.money(value, code)
+
+
+class NumberColumn(tables.Column):
+    def __init__(self, verbose_name: str | None = None, **options: Any) -> None:
+        super().__init__(verbose_name, attrs=_RIGHT, **options)
+
+    def render(self, value: int | Decimal) -> str:
+        return figures.number(value)
+
+
+class StatusColumn(tables.Column):
+    """`tones` gives the colour of any word that `figures.badge` does not know, in lower case."""
+
+    def __init__(
+        self, verbose_name: str | None = None, *, tones: dict[str, str] | None = None, **options: Any
+    ):
+        super().__init__(verbose_name, **options)
+        self.tones = tones or {}
+
+    def render(self, value: str) -> str:
+        return figures.badge(value, self.tones.get(value.lower(), ""))
+
+
+class TimeColumn(tables.Column):
+    """A moment in Frankfurt time, or a day."""
+
+    def __init__(self, verbose_name: str | None = None, **options: Any) -> None:
+        super().__init__(verbose_name, attrs=_UNBROKEN, **options)
+
+    def render(self, value: date | datetime) -> str:
+        return figures.when(value)
