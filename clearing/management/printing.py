@@ -1,11 +1,13 @@
 """What the commands that only print have in common."""
 
 import os
+import sys
 from collections.abc import Iterable
 from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
 
+from backoffice.files.memory import without_cycle_collection
 from rulebook.errors import Unreadable
 
 BAD_INPUT = 2
@@ -19,9 +21,12 @@ class PrintingCommand(BaseCommand):
     def lines(self, options: dict[str, Any]) -> Iterable[str]:
         raise NotImplementedError
 
+    @without_cycle_collection()
     def handle(self, *args: Any, **options: Any) -> None:
+        if sys.stdout is None:
+            raise CommandError("the output is closed", returncode=BAD_INPUT)
         try:
-            text = "".join(f"{line.rstrip()}\n" for line in self.lines(options))
+            text = "\n".join(line.rstrip() for line in self.lines(options))
         except Unreadable as error:
             raise CommandError(str(error), returncode=BAD_INPUT) from error
         try:
@@ -35,5 +40,8 @@ class PrintingCommand(BaseCommand):
     def _print(self, text: str) -> None:
         """A terminal that cannot show a letter gets its escape."""
         encoding = getattr(self.stdout, "encoding", None) or "utf-8"
-        self.stdout.write(text.encode(encoding, "backslashreplace").decode(encoding), ending="")
+        if text:
+            self.stdout.write(text.encode(encoding, "backslashreplace").decode(encoding), ending="")
+            # Unbuffered output that is cut off part of the way fails only at the next write.
+            self.stdout.write()
         self.stdout.flush()

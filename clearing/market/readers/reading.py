@@ -7,6 +7,7 @@ from backoffice.files import formats, tables
 from backoffice.files.conventions import UNSTATED, Conventions
 from backoffice.files.formats import Format
 from backoffice.files.limits import check_count
+from backoffice.files.memory import without_cycle_collection
 from clearing.market.readers import ecb_xml, long_tables, wide_tables
 from clearing.market.readers.values import Found
 from rulebook.errors import Unreadable
@@ -21,6 +22,7 @@ _UNKNOWN = (
 )
 
 
+@without_cycle_collection()
 def read_market_data(content: bytes, conventions: Conventions = UNSTATED) -> list[Reading]:
     """Every value in the file, once each, by date, name and time. Or `Unreadable` and none of them."""
     content = formats.unwrap(content)

@@ -6,6 +6,7 @@ from backoffice.files import formats, tables
 from backoffice.files.conventions import UNSTATED, Conventions
 from backoffice.files.formats import Format
 from backoffice.files.limits import MAXIMUM_ROWS, check_count
+from backoffice.files.memory import without_cycle_collection
 from backoffice.files.text import quoted
 from clearing.trades.readers import fpml, json, table
 from clearing.trades.readers.records import Found
@@ -13,6 +14,7 @@ from rulebook.errors import Unreadable
 from rulebook.trades import TradeRecord
 
 
+@without_cycle_collection()
 def read_trades(content: bytes, conventions: Conventions = UNSTATED) -> list[TradeRecord]:
     """Every trade in the file, once each and in its order, or `Unreadable` and none of them."""
     content = formats.unwrap(content)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from backoffice.files.numbers import EXACT
@@ -100,11 +101,16 @@ def _amounts(
 
 
 def _purchase(pair: str, amounts: tuple[Decimal, Decimal], day: date, *, buyer: str, seller: str) -> Exchange:
-    currencies = _PAIR.fullmatch(pair)
-    if currencies is None:
-        raise Unreadable(f"{quoted(pair)} is not a currency pair; write it like EUR/USD", field="pair")
-    bought, paid = Money(amounts[0], currencies[1].upper()), Money(amounts[1], currencies[2].upper())
+    bought, paid = map(Money, amounts, _currencies(pair))
     return records.exchange_of(Payment(day, bought, seller, buyer), Payment(day, paid, buyer, seller))
+
+
+@lru_cache
+def _currencies(pair: str) -> tuple[str, str]:
+    match = _PAIR.fullmatch(pair)
+    if match is None:
+        raise Unreadable(f"{quoted(pair)} is not a currency pair; write it like EUR/USD", field="pair")
+    return match[1].upper(), match[2].upper()
 
 
 def _fees(ticket: Ticket, buyer: str, seller: str) -> tuple[Fee, ...]:
@@ -124,6 +130,7 @@ def _fees(ticket: Ticket, buyer: str, seller: str) -> tuple[Fee, ...]:
     return (Fee(amount, payer, receiver=seller if payer == buyer else buyer),)
 
 
+@lru_cache
 def _party_name(text: str, field: str) -> str:
     """Member codes, BICs and LEIs are capitals, however they were typed."""
     bounded(text, records.MAXIMUM_PARTY_LENGTH, field=field)
