@@ -8,7 +8,6 @@ from django.db import transaction
 
 from backoffice.access.models import User
 from backoffice.audit import trail
-from backoffice.rules.in_force import parameters_on
 from members.models import (
     Licence,
     MarginPool,
@@ -17,9 +16,10 @@ from members.models import (
     NostroBank,
     NostroNomination,
     StandardAgreement,
-    SwapLine,
     TransactionAccount,
 )
+from members.swap_lines import open_standard_lines
+from members.terms import lock_terms
 from rulebook.currencies import CLS_CURRENCIES
 
 
@@ -48,14 +48,13 @@ def grant_currency_licence(
     now: datetime,
 ) -> Licence:
     """License a member for currency products, with its accounts, limits and swap lines (3.1.3)."""
+    lock_terms(member.pk)
     for currency, (bank, account) in accounts.items():
         key = {"member": member, "currency": currency}
         NostroNomination.objects.supersede(start, key, bank=bank, account=account)
     for currency, amount in maximum_amounts.items():
         MaximumAmount.objects.supersede(start, {"member": member, "currency": currency}, amount=amount)
-    parameters = parameters_on(start)
-    for currency, amount in (("USD", parameters.swap_line_usd), ("GBP", parameters.swap_line_gbp)):
-        SwapLine.objects.supersede(start, {"member": member, "currency": currency}, amount=amount)
+    open_standard_lines(member, start)
     licence = Licence.objects.create(
         member=member,
         products=Licence.Products.CURRENCY,

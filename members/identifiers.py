@@ -9,6 +9,9 @@ from stdnum import bic, iban, lei
 validate_code = RegexValidator(
     r"^[A-Z][A-Z0-9]{1,11}\Z", "Use 2 to 12 capital letters or digits, a letter first."
 )
+validate_phone = RegexValidator(
+    r"^\+[0-9][0-9 ]{5,28}\Z", "Write the number with its country code, such as +49 69 1234567."
+)
 
 
 def validate_lei(value: str) -> None:

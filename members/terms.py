@@ -5,13 +5,30 @@ from datetime import date
 
 from django.db.models import QuerySet
 
+from backoffice.db.effective import EffectiveQuerySet
+from backoffice.db.locks import lock_until_commit
 from members.models import Licence, MaximumAmount, Member, NostroNomination
+from members.pools import lock_pools
 from rulebook.errors import Refused
 from rulebook.money import Money
 
 
+def lock_terms(*member_ids: int) -> None:
+    """Hold off every other change of membership, and novation for these members, until the commit.
+
+    Such changes are rare and reach across members through the banks that they share, so they take turns.
+    """
+    lock_until_commit("membership")
+    lock_pools(member_ids)
+
+
 def licensed_members(day: date) -> QuerySet[Member]:
     return Member.objects.filter(pk__in=Licence.objects.on(day).values("member"))
+
+
+def currency_licences(member: Member, from_day: date) -> EffectiveQuerySet[Licence]:
+    """The member's licences for currency products that apply on that day or later."""
+    return Licence.objects.from_day(from_day).filter(member=member, products=Licence.Products.CURRENCY)
 
 
 def nomination(member: Member, currency: str, day: date) -> NostroNomination:

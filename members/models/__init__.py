@@ -1,10 +1,19 @@
 from members.models.accounts import MarginPool, StandardAgreement, TransactionAccount
-from members.models.firms import Member
+from members.models.applications import Application, Evidence
+from members.models.firms import Contact, Member
 from members.models.licences import Licence, Suspension
-from members.models.limits import MaximumAmount, SwapLine
+from members.models.limits import BankLimit, MaximumAmount, SwapLine
 from members.models.nostro import NostroBank, NostroNomination
+from members.models.oversight import BankEvent, InformationRequest, Trial, TrialRound
+from members.models.substitutions import Substitution
 
 __all__ = [
+    "Application",
+    "BankEvent",
+    "BankLimit",
+    "Contact",
+    "Evidence",
+    "InformationRequest",
     "Licence",
     "MarginPool",
     "MaximumAmount",
@@ -12,7 +21,10 @@ __all__ = [
     "NostroBank",
     "NostroNomination",
     "StandardAgreement",
+    "Substitution",
     "Suspension",
     "SwapLine",
     "TransactionAccount",
+    "Trial",
+    "TrialRound",
 ]

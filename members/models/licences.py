@@ -1,3 +1,5 @@
+from collections.abc import Iterable
+
 from django.contrib.postgres.fields import ArrayField
 from django.db import models
 from django.db.models import Q
@@ -5,10 +7,19 @@ from django.db.models import Q
 from backoffice.db.effective import EffectiveDated, one_at_a_time
 from backoffice.db.guards import only_these_change
 from members.models.firms import Member
+from members.models.guards import accounts_cover_licences
+from rulebook.calendars import ONE_DAY
+
+
+def describe_scope(currencies: Iterable[str], cross_currency_swaps: bool) -> str:
+    return ", ".join(sorted(currencies)) + (", with cross-currency swaps" if cross_currency_swaps else "")
 
 
 class Licence(EffectiveDated):
-    """Leave to clear one group of products (1.1.1). A trade needs all its currencies to be listed."""
+    """Leave to clear one group of products (1.1.1). A trade needs all its currencies to be listed.
+
+    A restriction, and the return from one, are rows of their own that point to the row as granted.
+    """
 
     class Products(models.TextChoices):
         CURRENCY = "currency", "Currency products"
@@ -25,6 +36,7 @@ class Licence(EffectiveDated):
     kind = models.CharField(max_length=10, choices=Kind)
     currencies = ArrayField(models.CharField(max_length=3))
     cross_currency_swaps = models.BooleanField(default=False)
+    varies = models.ForeignKey("self", models.PROTECT, null=True, blank=True, related_name="+")
 
     member_paths = ("member",)
 
@@ -40,10 +52,22 @@ class Licence(EffectiveDated):
                 condition=Q(products="currency") | Q(cross_currency_swaps=False),
             ),
         ]
-        triggers = only_these_change("valid_to")
+        triggers = [*only_these_change("valid_to"), accounts_cover_licences("member_id")]
 
     def __str__(self) -> str:
         return f"{self.member}: {self.get_products_display()}"
+
+    @property
+    def granted(self) -> "Licence":
+        return self.varies or self
+
+    @property
+    def scope(self) -> str:
+        return describe_scope(self.currencies, self.cross_currency_swaps)
+
+    @property
+    def is_restricted(self) -> bool:
+        return self.scope != self.granted.scope
 
 
 class Suspension(EffectiveDated):
@@ -62,3 +86,7 @@ class Suspension(EffectiveDated):
 
     def __str__(self) -> str:
         return f"{self.member}: {self.get_products_display()} suspended"
+
+    @property
+    def period(self) -> str:
+        return f"from {self.valid_from}" + (f" to {self.valid_to - ONE_DAY}" if self.valid_to else "")

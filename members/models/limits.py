@@ -5,6 +5,7 @@ from backoffice.db.effective import EffectiveDated, one_at_a_time
 from backoffice.db.fields import amount_field, currency_field
 from backoffice.db.guards import only_these_change
 from members.models.firms import Member
+from members.models.nostro import NostroBank
 from rulebook.currencies import CLS_CURRENCIES, LIMITED_CURRENCIES
 from rulebook.money import Money
 
@@ -15,6 +16,8 @@ class MaximumAmount(EffectiveDated):
     member = models.ForeignKey(Member, models.PROTECT, related_name="maximum_amounts")
     currency = currency_field(among=LIMITED_CURRENCIES)
     amount = amount_field()
+    cut_notified_on = models.DateField(null=True, blank=True, help_text="Empty unless it lowered the amount.")
+    exceptional_circumstances = models.TextField(blank=True, help_text="Why a cut had less than full notice.")
 
     member_paths = ("member",)
 
@@ -57,6 +60,29 @@ class SwapLine(EffectiveDated):
 
     def __str__(self) -> str:
         return f"{self.member}: swap line of {self.money}"
+
+    @property
+    def money(self) -> Money:
+        return Money(self.amount, self.currency)
+
+
+class BankLimit(EffectiveDated):
+    """The most that the maximum amounts of one bank's members should add up to (3.2.1 (1) (d))."""
+
+    bank = models.ForeignKey(NostroBank, models.PROTECT, related_name="limits")
+    currency = currency_field(among=LIMITED_CURRENCIES)
+    amount = amount_field()
+
+    class Meta:
+        ordering = ["bank", "-currency", "valid_from"]
+        constraints = [
+            one_at_a_time("one_bank_limit_at_a_time", ids=("bank",), texts=("currency",)),
+            models.CheckConstraint(name="valid_bank_limit", condition=Q(amount__gte=0)),
+        ]
+        triggers = only_these_change("valid_to")
+
+    def __str__(self) -> str:
+        return f"{self.bank}: limit of {self.money}"
 
     @property
     def money(self) -> Money:

@@ -1,0 +1,5 @@
+"""The changes of membership that take four eyes. Importing a module registers its actions."""
+
+from members.actions import banks, firms, grants, licences, limits, substitutions, suspensions
+
+__all__ = ["banks", "firms", "grants", "licences", "limits", "substitutions", "suspensions"]
