@@ -26,6 +26,7 @@ from rulebook.currencies import CLS_CURRENCIES
 @transaction.atomic
 def register_member(member: Member, *, actor: User | None, now: datetime) -> Member:
     """Store a firm with its own agreement, margin pool and account. It clears nothing until licensed."""
+    lock_terms()
     member.full_clean()
     member.save()
     agreement = StandardAgreement.objects.create(member=member, kind=StandardAgreement.Kind.OWN)

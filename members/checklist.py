@@ -17,6 +17,9 @@ class Gap:
     text: str
     subject: str = ""
 
+    def __str__(self) -> str:
+        return self.text
+
 
 @dataclass(frozen=True, slots=True)
 class Item:

@@ -43,9 +43,11 @@ class Exposure:
         return self.limit is not None and self.maximum is not None and self.maximum > self.limit
 
 
-def exposures(day: date) -> list[Exposure]:
+def exposures(day: date, only: NostroBank | None = None) -> list[Exposure]:
     """Per bank and currency. A member whose licence has ended counts for as long as it has payments."""
     nominations = NostroNomination.objects.on(day).filter(currency__in=CLS_CURRENCIES)
+    if only:
+        nominations = nominations.filter(bank=only)
     licensed = set(licensed_members(day).values_list("pk", flat=True))
     maxima, projected = (
         MaximumAmounts(nominations.values_list("member", flat=True), day),

@@ -39,7 +39,3 @@ def currency_choice(currencies: Iterable[str]) -> forms.Field:
 def currencies_choice(currencies: Iterable[str], **options: Any) -> forms.Field:
     choices = [(code, code) for code in currencies]
     return forms.MultipleChoiceField(choices=choices, widget=forms.CheckboxSelectMultiple, **options)
-
-
-def text_field(**options: Any) -> forms.Field:
-    return forms.CharField(max_length=2000, widget=forms.Textarea({"rows": 3}), **options)

@@ -1,17 +1,24 @@
 """Members that are flagged because of their nostro bank (3.12, 3.13 (3))."""
 
+from collections import defaultdict
 from dataclasses import dataclass
 from datetime import date
 
 from django.db.models import Q, QuerySet
 
-from members.models import BankEvent, NostroBank, NostroNomination
+from members.models import BankEvent, Licence, Member, NostroBank, NostroNomination
 
 
 @dataclass(frozen=True, slots=True)
 class Flag:
-    nomination: NostroNomination
+    member: Member
+    bank: NostroBank
+    currencies: list[str]
     causes: list[str]
+
+    @property
+    def ground(self) -> str:
+        return f"{self.bank}: {', '.join(self.causes).lower()} (3.12)."
 
 
 def open_flags() -> QuerySet[BankEvent]:
@@ -24,12 +31,16 @@ def causes_at(bank: NostroBank) -> list[str]:
     return kinds if bank.recognised_on else [*kinds, "Not recognised"]
 
 
-def flags(day: date, nominations: QuerySet[NostroNomination] | None = None) -> list[Flag]:
-    """The accounts in use that day, of all members or out of those given, that are at such a bank."""
-    in_use = NostroNomination.objects.on(day)
-    if nominations is not None:
-        in_use = in_use.filter(pk__in=nominations)
+def flagged_accounts(day: date) -> QuerySet[NostroNomination]:
+    """The accounts that licensed members keep at such banks that day."""
     doubtful = Q(bank__in=open_flags().values("bank")) | Q(bank__recognised_on=None)
-    affected = list(in_use.filter(doubtful).select_related("member", "bank"))
-    causes = {bank: causes_at(bank) for bank in {each.bank for each in affected}}
-    return [Flag(each, causes[each.bank]) for each in affected]
+    return NostroNomination.objects.on(day).filter(doubtful, member__in=Licence.objects.from_day(day).values("member"))
+
+
+def flags(accounts: QuerySet[NostroNomination]) -> list[Flag]:
+    """Flagged accounts, gathered by member and bank."""
+    currencies: dict[tuple[Member, NostroBank], list[str]] = defaultdict(list)
+    for account in accounts.select_related("member", "bank"):
+        currencies[account.member, account.bank].append(account.currency)
+    causes = {bank: causes_at(bank) for bank in {bank for _, bank in currencies}}
+    return [Flag(member, bank, held, causes[bank]) for (member, bank), held in currencies.items()]

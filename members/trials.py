@@ -65,6 +65,8 @@ def plan_round(*, title: str, starts_on: date, due_on: date, actor: User, now: d
 def record_result(trial: Trial, *, result: str, note: str, actor: User, now: datetime) -> Trial:
     """A later result replaces an earlier one. A bank that passes is cleared of its failures to test."""
     require(actor, Right.MANAGE_MEMBERS)
+    if result == Trial.Result.AWAITED:
+        raise Refused("Give the result of the test.")
     if result != Trial.Result.PASSED and not note:
         raise Refused("Say what happened, since the test was not passed.")
     lock_terms()

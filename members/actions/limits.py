@@ -8,6 +8,7 @@ from backoffice.access.roles import Right
 from backoffice.approvals.fields import AmountField, DayField
 from backoffice.approvals.registry import Approval, Change, Preview, register
 from backoffice.rules.in_force import parameters_on
+from backoffice.pages.forms import NoteField
 from members import fields
 from members.actions.base import TermsAction
 from members.exposure import excess_over_limit
@@ -53,7 +54,7 @@ class MaximumAmountForm(forms.Form):
     currency = fields.currency_choice(LIMITED_CURRENCIES)
     amount = AmountField()
     valid_from = DayField(label="Applies from", help_text="A cut needs notice, counted from its approval.")
-    exceptional_circumstances = fields.text_field(
+    exceptional_circumstances = NoteField(
         required=False, help_text="Only for a cut at shorter notice. The member is told this."
     )
 

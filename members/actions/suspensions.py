@@ -4,6 +4,7 @@ from datetime import date
 
 from backoffice.approvals.fields import DayField
 from backoffice.approvals.registry import Approval, Change, Preview, register
+from backoffice.pages.forms import NoteField
 from members import fields
 from members.actions.licences import LicenceAction, LicenceForm
 from members.models import Suspension
@@ -13,7 +14,7 @@ from rulebook.errors import Refused
 
 class SuspensionForm(LicenceForm):
     last_day = DayField(help_text="A suspension is always for a stated period.")
-    ground = fields.text_field(help_text="The member is told this.")
+    ground = NoteField(help_text="The member is told this.")
 
 
 @register

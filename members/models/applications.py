@@ -94,4 +94,4 @@ class Evidence(models.Model):
         return self.name
 
     def get_absolute_url(self) -> str:
-        return reverse("members:evidence", args=[self.pk])
+        return self.application.get_absolute_url()

@@ -71,3 +71,6 @@ class Contact(models.Model):
 
     def __str__(self) -> str:
         return f"{self.name} <{self.email}>, {self.phone}"
+
+    def get_absolute_url(self) -> str:
+        return self.member.get_absolute_url()

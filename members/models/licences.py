@@ -8,7 +8,6 @@ from backoffice.db.effective import EffectiveDated, one_at_a_time
 from backoffice.db.guards import only_these_change
 from members.models.firms import Member
 from members.models.guards import accounts_cover_licences
-from rulebook.calendars import ONE_DAY
 
 
 def describe_scope(currencies: Iterable[str], cross_currency_swaps: bool) -> str:
@@ -86,7 +85,3 @@ class Suspension(EffectiveDated):
 
     def __str__(self) -> str:
         return f"{self.member}: {self.get_products_display()} suspended"
-
-    @property
-    def period(self) -> str:
-        return f"from {self.valid_from}" + (f" to {self.valid_to - ONE_DAY}" if self.valid_to else "")

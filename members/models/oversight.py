@@ -1,7 +1,5 @@
 """What the house learns about banks and members: tests, answers and events."""
 
-from datetime import date
-
 from django.db import models
 from django.db.models import F, Q
 from django.urls import reverse
@@ -28,6 +26,9 @@ class InformationRequest(models.Model):
 
     def __str__(self) -> str:
         return f"{self.bank}: request of {self.asked_on}"
+
+    def get_absolute_url(self) -> str:
+        return self.bank.get_absolute_url()
 
 
 class BankEvent(models.Model):
@@ -57,6 +58,9 @@ class BankEvent(models.Model):
 
     def __str__(self) -> str:
         return f"{self.bank}: {self.get_kind_display().lower()} on {self.occurred_on}"
+
+    def get_absolute_url(self) -> str:
+        return self.bank.get_absolute_url()
 
 
 class TrialRound(models.Model):
@@ -119,5 +123,6 @@ class Trial(models.Model):
     def __str__(self) -> str:
         return f"{self.member or self.bank} in {self.round or 'a test of its own'}"
 
-    def is_overdue(self, day: date) -> bool:
-        return self.round is not None and self.round.due_on < day and self.result not in self.SETTLED
+    def get_absolute_url(self) -> str:
+        page = self.round or self.bank
+        return page.get_absolute_url() if page else ""

@@ -11,7 +11,7 @@ from backoffice.approvals import four_eyes
 from backoffice.approvals.registry import ACTIONS
 from backoffice.clock import clock
 from backoffice.timetable.registry import CHORES
-from members import admission, applications, contacts, trials
+from members import admission, applications, contacts, evidence, trials
 from members.models import Member, NostroBank
 from rulebook.frankfurt import day_of, moment
 from rulebook.licensing import Proof
@@ -120,7 +120,7 @@ class Office:
         )
 
     def hand_in(self, application, prerequisite, name="signed.pdf", content=b"%PDF"):
-        return applications.hand_in(
+        return evidence.hand_in(
             application, prerequisite=prerequisite, name=name, content=content, **self.by_clerk
         )
 
@@ -135,7 +135,7 @@ class Office:
             )
         for prerequisite in application.prerequisites:
             if prerequisite.proof is Proof.DOCUMENT:
-                applications.review(
+                evidence.review(
                     self.hand_in(application, prerequisite.code), accept=True, **self.by_clerk
                 )
             elif prerequisite.proof is Proof.MAXIMUM_AMOUNTS and not member.maximum_amounts.exists():

@@ -3,7 +3,7 @@ from django.core.exceptions import PermissionDenied, ValidationError
 from django.db import DatabaseError, transaction
 
 from backoffice.access.roles import Role
-from members import admission, applications, banks, contacts
+from members import admission, applications, banks, contacts, evidence
 from members.checklist import checklist
 from members.models import Evidence, Member
 from rulebook.errors import Refused
@@ -65,18 +65,18 @@ def test_a_licence_cannot_be_granted_while_a_prerequisite_is_open(office, applic
 def test_a_prerequisite_that_reopens_before_approval_sends_the_request_back(office, application):
     office.prepare(application)
     request = office.ask("grant-licence", application=application.pk)
-    applications.review(application.evidence.first(), accept=False, note="Unsigned", **office.by_clerk)
+    evidence.review(application.evidence.first(), accept=False, note="Unsigned", **office.by_clerk)
 
     assert office.approve(request).status == "returned"
     assert not application.member.licences.exists()
 
 
 def test_a_document_counts_only_once_the_house_has_accepted_it(office, application):
-    evidence = office.hand_in(application, "cls")
+    document = office.hand_in(application, "cls")
     assert "cls" in still_open(office, application)
     with pytest.raises(PermissionDenied):
-        applications.review(evidence, accept=True, actor=office.user_of(application.member), now=office.now)
-    applications.review(evidence, accept=True, **office.by_clerk)
+        evidence.review(document, accept=True, actor=office.user_of(application.member), now=office.now)
+    evidence.review(document, accept=True, **office.by_clerk)
     assert "cls" not in still_open(office, application)
 
 
@@ -187,7 +187,7 @@ def test_the_database_keeps_evidence_as_it_came(office, application):
 def test_a_firm_acts_only_in_its_own_affairs(office, alpha, application):
     stranger = {"actor": office.user_of(alpha), "now": office.now}
     with pytest.raises(PermissionDenied):
-        applications.hand_in(application, prerequisite="cls", name="a.pdf", content=b"a", **stranger)
+        evidence.hand_in(application, prerequisite="cls", name="a.pdf", content=b"a", **stranger)
     with pytest.raises(PermissionDenied):
         applications.close_application(application, reason="Mine", **stranger)
 

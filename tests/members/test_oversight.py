@@ -2,7 +2,7 @@ import pytest
 
 from backoffice.notices.models import Alert
 from members import banks, trials
-from members.flags import flags
+from members.flags import flagged_accounts, flags
 from rulebook.errors import Refused
 from tests.members.office import day
 
@@ -15,7 +15,7 @@ def planned(office, alpha):
 
 
 def flagged(office):
-    return {(flag.nomination.member.code, *flag.causes) for flag in flags(office.today)}
+    return {(flag.member.code, *flag.causes) for flag in flags(flagged_accounts(office.today))}
 
 
 def open_alerts():

@@ -1,0 +1,11 @@
+"""Membership through the API. Changes that take four eyes are asked for at `requests/`."""
+
+from members.api import applications, banks, firms, substitutions, trials
+
+urlpatterns = [
+    *firms.urlpatterns,
+    *applications.urlpatterns,
+    *banks.urlpatterns,
+    *substitutions.urlpatterns,
+    *trials.urlpatterns,
+]
