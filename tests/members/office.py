@@ -5,7 +5,6 @@ from decimal import Decimal
 
 from stdnum.iso7064 import mod_97_10
 
-from backoffice.access.models import User
 from backoffice.access.roles import Right, Role
 from backoffice.approvals import four_eyes
 from backoffice.approvals.registry import ACTIONS
@@ -15,6 +14,7 @@ from members import admission, applications, contacts, evidence, trials
 from members.models import Member, NostroBank
 from rulebook.frankfurt import day_of, moment
 from rulebook.licensing import Proof
+from tests.users import make_user
 
 day = date.fromisoformat
 
@@ -50,7 +50,7 @@ class Office:
                 chore.run(self.now)
 
     def user(self, username, *roles, member=None):
-        return User.objects.create(username=username, name=username.title(), roles=list(roles), member=member)
+        return make_user(*roles, member=member, username=username)
 
     def user_of(self, member, role=Role.MEMBER_ADMINISTRATOR):
         return self.user(f"{member.code}-{role}".lower(), role, member=member)
