@@ -5,6 +5,7 @@ from importlib.util import find_spec
 from django.conf import settings
 from django.urls import URLResolver, include, path
 
+from backoffice.adminsite.site import site
 from backoffice.api.reference import Reference, SchemaEndpoint
 from backoffice.pages.health import healthz
 
@@ -20,6 +21,7 @@ def _from_apps(module: str) -> list[URLResolver]:
 urlpatterns = [
     path("healthz", healthz, name="healthz"),
     path("accounts/", include("backoffice.access.sign_in")),
+    path("admin/", site.urls),
     path("api/", Reference.as_view(), name="api-reference"),
     path("api/schema/", SchemaEndpoint.as_view(), name="api-schema"),
     path("api/v1/", include((_from_apps("api"), "api"))),

@@ -1,26 +1,20 @@
 """Applying for a licence."""
 
-import re
 from collections.abc import Collection
 from datetime import datetime
-from pathlib import PureWindowsPath
 
 from django.db import transaction
-from django.utils.text import slugify
 
 from backoffice.access.models import User
-from backoffice.access.roles import Right
-from backoffice.access.scope import require
 from backoffice.audit import trail
-from backoffice.files.limits import MEGABYTE
 from backoffice.notices.notifying import notify
 from members.authority import require_for
-from members.models import Application, Evidence, Licence, Member
+from members.models import Application, Licence, Member
 from members.terms import lock_terms
 from rulebook.currencies import CLS_CURRENCIES
 from rulebook.errors import Refused
 from rulebook.frankfurt import day_of
-from rulebook.licensing import Proof, check_scope
+from rulebook.licensing import check_scope
 
 
 @transaction.atomic

@@ -1,7 +1,6 @@
 """The documents that an applicant hands in."""
 
 import re
-from collections.abc import Collection
 from datetime import datetime
 from io import BytesIO
 from pathlib import PureWindowsPath
@@ -15,15 +14,11 @@ from backoffice.access.roles import Right
 from backoffice.access.scope import require
 from backoffice.audit import trail
 from backoffice.files.limits import MEGABYTE
-from backoffice.notices.notifying import notify
 from members.applications import lock_open, tell
 from members.authority import require_for
-from members.models import Application, Evidence, Licence, Member
-from members.terms import lock_terms
-from rulebook.currencies import CLS_CURRENCIES
+from members.models import Application, Evidence
 from rulebook.errors import Refused
-from rulebook.frankfurt import day_of
-from rulebook.licensing import Proof, check_scope
+from rulebook.licensing import Proof
 
 MAXIMUM_EVIDENCE_BYTES = 10 * MEGABYTE
 MAXIMUM_EVIDENCE_FILES = 60
@@ -77,7 +72,10 @@ def review(evidence: Evidence, *, accept: bool, note: str = "", actor: User, now
 def download(evidence: Evidence) -> FileResponse:
     """Always an attachment of no particular type, so that no browser runs what a firm has sent."""
     return FileResponse(
-        BytesIO(evidence.content), as_attachment=True, filename=evidence.name, content_type="application/octet-stream"
+        BytesIO(evidence.content),
+        as_attachment=True,
+        filename=evidence.name,
+        content_type="application/octet-stream",
     )
 
 
@@ -86,5 +84,3 @@ def _safe_name(name: str) -> str:
     path = PureWindowsPath(name)
     extension = path.suffix.lower() if re.fullmatch(r"\.[A-Za-z0-9]{1,8}", path.suffix) else ""
     return (slugify(path.stem)[:80] or "evidence") + extension
-
-

@@ -34,7 +34,9 @@ def causes_at(bank: NostroBank) -> list[str]:
 def flagged_accounts(day: date) -> QuerySet[NostroNomination]:
     """The accounts that licensed members keep at such banks that day."""
     doubtful = Q(bank__in=open_flags().values("bank")) | Q(bank__recognised_on=None)
-    return NostroNomination.objects.on(day).filter(doubtful, member__in=Licence.objects.from_day(day).values("member"))
+    return NostroNomination.objects.on(day).filter(
+        doubtful, member__in=Licence.objects.from_day(day).values("member")
+    )
 
 
 def flags(accounts: QuerySet[NostroNomination]) -> list[Flag]:

@@ -43,7 +43,9 @@ class ContactForm(forms.Form):
 class ApplicationForm(forms.Form):
     products = fields.products_field()
     kind = forms.ChoiceField(
-        choices=Licence.Kind.choices, initial=Licence.Kind.DIRECT, help_text="Currency products are always direct."
+        choices=Licence.Kind.choices,
+        initial=Licence.Kind.DIRECT,
+        help_text="Currency products are always direct.",
     )
     currencies = fields.currencies_choice(
         RATE_CURRENCIES, required=False, help_text="For interest rate derivatives only."
@@ -59,7 +61,9 @@ class EvidenceForm(forms.Form):
 
     def __init__(self, *sent: Any, application: Application, **options: Any) -> None:
         super().__init__(*sent, **options)
-        wanted = [(each.code, each.title) for each in application.prerequisites if each.proof is Proof.DOCUMENT]
+        wanted = [
+            (each.code, each.title) for each in application.prerequisites if each.proof is Proof.DOCUMENT
+        ]
         self.fields["prerequisite"] = forms.ChoiceField(choices=wanted)
 
 
@@ -69,7 +73,9 @@ class ReasonForm(forms.Form):
 
 class NoticeForm(forms.Form):
     currency = fields.currency_choice(CLS_CURRENCIES)
-    bank = fields.bank_field(label="New bank", help_text="If yours is not listed, ask the house to register it.")
+    bank = fields.bank_field(
+        label="New bank", help_text="If yours is not listed, ask the house to register it."
+    )
     account = fields.account_field()
 
 
@@ -87,7 +93,9 @@ class AnswerForm(forms.Form):
 
 
 class EventForm(forms.Form):
-    kind = forms.ChoiceField(choices=BankEvent.Kind.choices, help_text="All but a downgrade flag its members.")
+    kind = forms.ChoiceField(
+        choices=BankEvent.Kind.choices, help_text="All but a downgrade flag its members."
+    )
     occurred_on = DayField()
     detail = NoteField()
 

@@ -29,5 +29,9 @@ def steps(move: Substitution, today: date) -> list[Step]:
     del dated["The notice period ends" if forced else "The house demands another bank"]
     return [
         *(Step(title, day, day is not None and day <= today) for title, day in dated.items()),
-        Step("The new account applies", earliest_day(move, today), bool(move.effective_on and move.effective_on <= today)),
+        Step(
+            "The new account applies",
+            earliest_day(move, today),
+            bool(move.effective_on and move.effective_on <= today),
+        ),
     ]

@@ -1,4 +1,3 @@
-
 from django_tables2 import Column
 
 from backoffice.pages.tables import MoneyColumn, NumberColumn, StatusColumn, Table, TimeColumn
@@ -15,7 +14,10 @@ SUBSTITUTION_TONES = {
 
 
 def standing_badge(standing: str) -> str:
-    return badge(Standing(standing).label, {Standing.LICENSED.value: "good", Standing.APPLICANT.value: "info"}.get(standing, ""))
+    return badge(
+        Standing(standing).label,
+        {Standing.LICENSED.value: "good", Standing.APPLICANT.value: "info"}.get(standing, ""),
+    )
 
 
 class MemberTable(Table):
@@ -63,7 +65,11 @@ class BankTable(Table):
     users = NumberColumn("Members")
 
     def render_flagged(self, value: bool, record: NostroBank) -> str:
-        return badge("Flagged", "bad") if value else badge("Recognised" if record.recognised_on else "Not recognised")
+        return (
+            badge("Flagged", "bad")
+            if value
+            else badge("Recognised" if record.recognised_on else "Not recognised")
+        )
 
 
 class SubstitutionTable(Table):

@@ -79,10 +79,10 @@ class ReadOnlyAdmin(admin.ModelAdmin):  # type: ignore[type-arg]
         offered = {
             f"{name}__{test}" for name in self.get_list_filter(request) for test in ("exact", "isnull")
         }
-        return lookup in offered and "\0" not in value
+        return lookup in offered
 
-    def get_object(self, request: HttpRequest, object_id: str, from_field: str | None = None) -> Any:
-        return None if "\0" in object_id else super().get_object(request, object_id)
+    def to_field_allowed(self, request: HttpRequest, to_field: str) -> bool:
+        return False
 
     def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
         if request.method == "POST":

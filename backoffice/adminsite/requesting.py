@@ -15,15 +15,10 @@ from django.urls import URLPattern
 from backoffice.access.models import User
 from backoffice.adminsite.reading import ReadOnlyAdmin, may
 from backoffice.approvals import four_eyes
+from backoffice.approvals.asking import ReasonForm
 from backoffice.approvals.registry import ACTIONS, Action
 from backoffice.clock import clock
 from rulebook.errors import HouseError
-
-
-class ReasonForm(forms.Form):
-    reason = forms.CharField(
-        max_length=2000, widget=forms.Textarea({"rows": 3}), help_text="For the approver."
-    )
 
 
 class RequestingAdmin(ReadOnlyAdmin):
@@ -60,7 +55,8 @@ class RequestingAdmin(ReadOnlyAdmin):
         if action is None or not isinstance(request.user, User):
             raise Http404("There is no such change to ask for here.")
         sent = request.POST if request.method == "POST" else None
-        form, why = action.form(sent, initial=_initial(action, record)), ReasonForm(sent)
+        form, why = action.form_for(request.user, sent), ReasonForm(sent)
+        form.initial = _initial(form, record)
         if form.is_valid() and why.is_valid():
             reason = why.cleaned_data["reason"]
             try:
@@ -89,10 +85,10 @@ def _offered(request: HttpRequest, names: tuple[str, ...]) -> dict[str, type[Act
     return {name: ACTIONS[name] for name in names if may(request, ACTIONS[name].right)}
 
 
-def _initial(action: type[Action], record: Model | None) -> dict[str, Any]:
+def _initial(form: forms.Form, record: Model | None) -> dict[str, Any]:
     """The record's values, in the fields of the same names, to apply from today."""
     initial: dict[str, Any] = {}
-    for name, field in action.form.base_fields.items():
+    for name, field in form.fields.items():
         names_the_record = getattr(getattr(field, "queryset", None), "model", None) is type(record)
         initial[name] = record if names_the_record else getattr(record, name, None)
     return initial | {"valid_from": clock.today()}

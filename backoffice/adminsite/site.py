@@ -1,17 +1,15 @@
 """The admin site. It knows no superuser or staff flag, only the house's rights."""
 
 from importlib import import_module
-from typing import Any
 
 from django.apps import apps
 from django.conf import settings
 from django.contrib import admin
-from django.contrib.auth.views import redirect_to_login
-from django.core.exceptions import PermissionDenied
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest
 from django.urls import URLPattern, URLResolver, include, path
 from django.utils.module_loading import module_has_submodule
 
+from backoffice.access.declarations import all_need
 from backoffice.access.roles import Right
 from backoffice.adminsite.reading import ReadOnlyAdmin, may
 
@@ -24,24 +22,10 @@ class HouseAdminSite(admin.AdminSite):
     def has_permission(self, request: HttpRequest) -> bool:
         return may(request, Right.READ_HOUSE)
 
-    def admin_view(self, view: Any, cacheable: bool = False) -> Any:
-        """Send strangers to the one sign-in page, with its second factor and its rate limit."""
-        guarded = super().admin_view(view, cacheable)
-
-        def enter(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
-            if not request.user.is_authenticated:
-                return redirect_to_login(request.get_full_path())
-            if not self.has_permission(request):
-                raise PermissionDenied("The admin is for the house's staff.")
-            response: HttpResponse = guarded(request, *args, **kwargs)
-            return response
-
-        return enter
-
     def get_urls(self) -> list[URLResolver | URLPattern]:
-        """The lists and records only: no sign-in, password or autocomplete views of its own."""
+        """The lists and records only: everyone signs in on the one sign-in page."""
         self._register_house_models()
-        return [
+        routes: list[URLResolver | URLPattern] = [
             path("", self.admin_view(self.index), name="index"),
             path("jsi18n/", self.admin_view(self.i18n_javascript), name="jsi18n"),
             path("<slug:app_label>/", self.admin_view(self.app_index), name="app_list"),
@@ -50,6 +34,7 @@ class HouseAdminSite(admin.AdminSite):
                 for model, options in self._registry.items()
             ),
         ]
+        return all_need(Right.READ_HOUSE, routes)
 
     def _register_house_models(self) -> None:
         """An app's `admin` module registers what can be asked for. All its other models are read-only."""

@@ -10,8 +10,6 @@ from django.db.models import F, Func, Q, Value
 from django.db.models.expressions import Combinable
 from django.db.models.functions import Greatest
 
-from rulebook.calendars import ONE_DAY
-
 Term = TypeVar("Term", bound="EffectiveDated")
 
 
@@ -44,11 +42,6 @@ class EffectiveDated(models.Model):
 
     class Meta:
         abstract = True
-
-    @property
-    def period(self) -> str:
-        """In words, with the last day on which it applies."""
-        return f"from {self.valid_from}" + (f" to {self.valid_to - ONE_DAY}" if self.valid_to else "")
 
 
 def one_at_a_time(

@@ -46,6 +46,7 @@ INSTALLED_APPS = [
     "backoffice.api",
     "clearing",
     *HOUSE_APPS,
+    "django.contrib.admin.apps.SimpleAdminConfig",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.sessions",

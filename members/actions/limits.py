@@ -7,8 +7,8 @@ from django import forms
 from backoffice.access.roles import Right
 from backoffice.approvals.fields import AmountField, DayField
 from backoffice.approvals.registry import Approval, Change, Preview, register
-from backoffice.rules.in_force import parameters_on
 from backoffice.pages.forms import NoteField
+from backoffice.rules.in_force import parameters_on
 from members import fields
 from members.actions.base import TermsAction
 from members.exposure import excess_over_limit

@@ -5,7 +5,6 @@ from datetime import date
 from backoffice.approvals.fields import DayField
 from backoffice.approvals.registry import Approval, Change, Preview, register
 from backoffice.pages.forms import NoteField
-from members import fields
 from members.actions.licences import LicenceAction, LicenceForm
 from members.models import Suspension
 from rulebook.calendars import ONE_DAY

@@ -109,7 +109,9 @@ class HandIn(ApplicationEndpoint, UploadEndpoint):
 
     serializer_class = EvidenceSerializer
 
-    @extend_schema(parameters=[OpenApiParameter("prerequisite", required=True)], responses={201: EvidenceSerializer})
+    @extend_schema(
+        parameters=[OpenApiParameter("prerequisite", required=True)], responses={201: EvidenceSerializer}
+    )
     def post(self, call: Request, pk: int) -> Response:
         stored = evidence.hand_in(
             self.get_object(),

@@ -4,20 +4,19 @@ from typing import Any
 
 from django.db.models import QuerySet
 from django.urls import path
-from drf_spectacular.utils import extend_schema, extend_schema_field
+from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from backoffice.access.roles import Right
 from backoffice.api.endpoints import DetailEndpoint, Endpoint, ListEndpoint
-from backoffice.api.fields import MoneySerializer
 from members import admission, contacts
-from members.api.serializing import RecordSerializer, code_of
+from members.api.serializing import RecordSerializer
 from members.api.terms import SwapLinesSerializer, TermsSerializer
 from members.authority import HOUSE_OR_FIRM_ADMINISTRATOR
 from members.filters import MemberFilters
-from members.models import Contact, Licence, MaximumAmount, Member, NostroNomination, Suspension, SwapLine
+from members.models import Contact, Member
 from members.standing import Standing, terms_of, with_standing
 from members.swap_lines import totals, use_of_lines
 from rulebook.frankfurt import day_of
@@ -61,7 +60,9 @@ class Members(WithStanding, ListEndpoint):
     @extend_schema(responses={201: MemberSerializer})
     def post(self, call: Request) -> Response:
         """Register a firm. It clears nothing until a licence is granted."""
-        member = admission.register_member(Member(**self.read(MemberSerializer)), actor=self.user, now=self.now)
+        member = admission.register_member(
+            Member(**self.read(MemberSerializer)), actor=self.user, now=self.now
+        )
         return self.answer(self.get_queryset().get(pk=member.pk), 201)
 
 

@@ -57,5 +57,3 @@ class LineUseSerializer(LineTotalSerializer):
 class SwapLinesSerializer(serializers.Serializer[Any]):
     lines = LineUseSerializer(many=True)
     totals = LineTotalSerializer(many=True)
-
-

@@ -44,7 +44,9 @@ class Rounds(ListEndpoint):
     @extend_schema(responses={201: RoundSerializer})
     def post(self, call: Request) -> Response:
         """Plan a round, and invite the members."""
-        return self.answer(trials.plan_round(**self.read(RoundSerializer), actor=self.user, now=self.now), 201)
+        return self.answer(
+            trials.plan_round(**self.read(RoundSerializer), actor=self.user, now=self.now), 201
+        )
 
 
 class RecordResult(Endpoint):

@@ -4,17 +4,18 @@ from django.contrib.postgres.fields import ArrayField
 from django.db import models
 from django.db.models import Q
 
-from backoffice.db.effective import EffectiveDated, one_at_a_time
+from backoffice.db.effective import one_at_a_time
 from backoffice.db.guards import only_these_change
 from members.models.firms import Member
 from members.models.guards import accounts_cover_licences
+from members.models.term import Term
 
 
 def describe_scope(currencies: Iterable[str], cross_currency_swaps: bool) -> str:
     return ", ".join(sorted(currencies)) + (", with cross-currency swaps" if cross_currency_swaps else "")
 
 
-class Licence(EffectiveDated):
+class Licence(Term):
     """Leave to clear one group of products (1.1.1). A trade needs all its currencies to be listed.
 
     A restriction, and the return from one, are rows of their own that point to the row as granted.
@@ -69,7 +70,7 @@ class Licence(EffectiveDated):
         return self.scope != self.granted.scope
 
 
-class Suspension(EffectiveDated):
+class Suspension(Term):
     """A period in which no new trades are cleared under a licence (3.12; Chapter I Part 2 6.2)."""
 
     member = models.ForeignKey(Member, models.PROTECT, related_name="suspensions")

@@ -1,16 +1,17 @@
 from django.db import models
 from django.db.models import Q
 
-from backoffice.db.effective import EffectiveDated, one_at_a_time
+from backoffice.db.effective import one_at_a_time
 from backoffice.db.fields import amount_field, currency_field
 from backoffice.db.guards import only_these_change
 from members.models.firms import Member
 from members.models.nostro import NostroBank
+from members.models.term import Term
 from rulebook.currencies import CLS_CURRENCIES, LIMITED_CURRENCIES
 from rulebook.money import Money
 
 
-class MaximumAmount(EffectiveDated):
+class MaximumAmount(Term):
     """The most that a member may owe in a currency on one day without prefunding (3.2.1 (1) (d))."""
 
     member = models.ForeignKey(Member, models.PROTECT, related_name="maximum_amounts")
@@ -39,7 +40,7 @@ class MaximumAmount(EffectiveDated):
         return Money(self.amount, self.currency)
 
 
-class SwapLine(EffectiveDated):
+class SwapLine(Term):
     """The most that the house may draw from a member in a currency when another fails to pay (3.3.3.1)."""
 
     member = models.ForeignKey(Member, models.PROTECT, related_name="swap_lines")
@@ -66,7 +67,7 @@ class SwapLine(EffectiveDated):
         return Money(self.amount, self.currency)
 
 
-class BankLimit(EffectiveDated):
+class BankLimit(Term):
     """The most that the maximum amounts of one bank's members should add up to (3.2.1 (1) (d))."""
 
     bank = models.ForeignKey(NostroBank, models.PROTECT, related_name="limits")

@@ -2,12 +2,13 @@ from django.db import models
 from django.db.models.functions import RPad
 from django.urls import reverse
 
-from backoffice.db.effective import EffectiveDated, one_at_a_time
+from backoffice.db.effective import one_at_a_time
 from backoffice.db.fields import currency_field
 from backoffice.db.guards import only_these_change
 from members.identifiers import validate_account, validate_bic, validate_code
 from members.models.firms import Member
 from members.models.guards import accounts_cover_licences
+from members.models.term import Term
 
 
 class NostroBank(models.Model):
@@ -35,7 +36,7 @@ class NostroBank(models.Model):
         return reverse("members:bank", args=[self.code])
 
 
-class NostroNomination(EffectiveDated):
+class NostroNomination(Term):
     """A member's cash account in one currency: for CLS payments, and for the house's direct debits.
 
     Guarantee: on each day of a currency licence there is exactly one for EUR, USD, GBP and the member's

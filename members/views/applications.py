@@ -2,12 +2,11 @@
 
 from typing import Any
 
-from django.db.models import Model
 from django.http import HttpRequest
 
 from backoffice.access.roles import Right
 from backoffice.pages.lists import ListPage
-from backoffice.pages.views import DetailPage, FormPage, Page
+from backoffice.pages.views import DetailPage, FormPage, Outcome, Page
 from members import applications, evidence, forms
 from members.authority import HOUSE_OR_FIRM
 from members.checklist import checklist
@@ -45,7 +44,7 @@ class Apply(FormPage):
     form_class = forms.ApplicationForm
     submit_label = "Apply"
 
-    def perform(self, data: dict[str, Any]) -> Model:
+    def perform(self, data: dict[str, Any]) -> Outcome:
         return applications.apply_for_licence(self.record, **data, actor=self.user, now=self.now)
 
 
@@ -57,7 +56,7 @@ class Close(FormPage):
     form_class = forms.ReasonForm
     submit_label = "Close it"
 
-    def perform(self, data: dict[str, Any]) -> Model:
+    def perform(self, data: dict[str, Any]) -> Outcome:
         return applications.close_application(self.record, **data, actor=self.user, now=self.now)
 
 
@@ -71,7 +70,7 @@ class HandIn(FormPage):
     def form_options(self) -> dict[str, Any]:
         return {"application": self.record}
 
-    def perform(self, data: dict[str, Any]) -> Model:
+    def perform(self, data: dict[str, Any]) -> Outcome:
         return evidence.hand_in(
             self.record,
             prerequisite=data["prerequisite"],
@@ -87,7 +86,7 @@ class Accept(FormPage):
     queryset = Evidence.objects.all()
     submit_label = "Accept this document"
 
-    def perform(self, data: dict[str, Any]) -> Model:
+    def perform(self, data: dict[str, Any]) -> Outcome:
         return evidence.review(self.record, accept=True, actor=self.user, now=self.now).application
 
 
@@ -95,9 +94,11 @@ class Refuse(Accept):
     form_class = forms.ReasonForm
     submit_label = "Refuse this document"
 
-    def perform(self, data: dict[str, Any]) -> Model:
+    def perform(self, data: dict[str, Any]) -> Outcome:
         note = data["reason"]
-        return evidence.review(self.record, accept=False, note=note, actor=self.user, now=self.now).application
+        return evidence.review(
+            self.record, accept=False, note=note, actor=self.user, now=self.now
+        ).application
 
 
 class Download(Page):

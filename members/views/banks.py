@@ -2,11 +2,11 @@
 
 from typing import Any
 
-from django.db.models import Count, Exists, Model, OuterRef, Q, QuerySet
+from django.db.models import Count, Exists, OuterRef, Q, QuerySet
 
 from backoffice.access.roles import Right
 from backoffice.pages.lists import ListPage
-from backoffice.pages.views import Button, DetailPage, FormPage, Page
+from backoffice.pages.views import Button, DetailPage, FormPage, Outcome, Page
 from members import banks, forms, trials
 from members.exposure import exposures
 from members.filters import BankFilters
@@ -21,12 +21,16 @@ class Banks(ListPage):
     queryset = NostroBank.objects.all()
     table_class = BankTable
     filterset_class = BankFilters
-    buttons = (Button("Exposure", "members:exposure", "chart-bar"), Button("Register a bank", "members:register-bank", "plus"))
+    buttons = (
+        Button("Exposure", "members:exposure", "chart-bar"),
+        Button("Register a bank", "members:register-bank", "plus"),
+    )
     empty_text = "No bank is registered yet."
 
     def rows(self) -> QuerySet[NostroBank]:
+        listed: QuerySet[NostroBank] = self.records()
         in_use = Q(nominations__in=NostroNomination.objects.on(self.today))
-        return self.records().annotate(
+        return listed.annotate(
             flagged=Exists(open_flags().filter(bank=OuterRef("pk"))),
             users=Count("nominations__member", filter=in_use, distinct=True),
         ).order_by("code")
@@ -66,7 +70,7 @@ class Register(FormPage):
     submit_label = "Register"
     done_message = "The bank is registered. Once it has passed a test, it can be recognised."
 
-    def perform(self, data: dict[str, Any]) -> Model:
+    def perform(self, data: dict[str, Any]) -> Outcome:
         return banks.register_bank(NostroBank(**data), actor=self.user, now=self.now)
 
 
@@ -83,7 +87,7 @@ class RecordTest(BankFormPage):
     title = "record a test"
     form_class = forms.ResultForm
 
-    def perform(self, data: dict[str, Any]) -> Model:
+    def perform(self, data: dict[str, Any]) -> Outcome:
         return trials.record_bank_test(self.record, **data, actor=self.user, now=self.now)
 
 
@@ -92,7 +96,7 @@ class AskForInformation(BankFormPage):
     lead = "Its members are told, and are flagged if the answer is late."
     form_class = forms.QuestionForm
 
-    def perform(self, data: dict[str, Any]) -> Model:
+    def perform(self, data: dict[str, Any]) -> Outcome:
         return banks.ask_for_information(self.record, **data, actor=self.user, now=self.now)
 
 
@@ -103,7 +107,7 @@ class RecordEvent(BankFormPage):
     def form_options(self) -> dict[str, Any]:
         return {"initial": {"occurred_on": self.today}}
 
-    def perform(self, data: dict[str, Any]) -> Model:
+    def perform(self, data: dict[str, Any]) -> Outcome:
         return banks.record_event(self.record, **data, actor=self.user, now=self.now)
 
 
@@ -112,7 +116,7 @@ class RecordAnswer(FormPage):
     queryset = InformationRequest.objects.all()
     form_class = forms.AnswerForm
 
-    def perform(self, data: dict[str, Any]) -> Model:
+    def perform(self, data: dict[str, Any]) -> Outcome:
         return banks.record_answer(self.record, **data, actor=self.user, now=self.now)
 
 
@@ -122,5 +126,5 @@ class ResolveEvent(FormPage):
     form_class = forms.ResolutionForm
     submit_label = "Resolve"
 
-    def perform(self, data: dict[str, Any]) -> Model:
+    def perform(self, data: dict[str, Any]) -> Outcome:
         return banks.resolve_event(self.record, **data, actor=self.user, now=self.now)

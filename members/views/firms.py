@@ -3,11 +3,11 @@
 from functools import cached_property
 from typing import Any
 
-from django.db.models import Model, QuerySet
+from django.db.models import QuerySet
 
 from backoffice.access.roles import Right
 from backoffice.pages.lists import ListPage
-from backoffice.pages.views import Button, DetailPage, FormPage, PanelView
+from backoffice.pages.views import Button, DetailPage, FormPage, Outcome, PanelView
 from members import admission, contacts, forms
 from members.authority import HOUSE_OR_FIRM_ADMINISTRATOR
 from members.filters import MaximumAmountFilters, MemberFilters
@@ -77,7 +77,7 @@ class Register(FormPage):
     submit_label = "Register"
     done_message = "The firm is registered. Enter its application next."
 
-    def perform(self, data: dict[str, Any]) -> Model:
+    def perform(self, data: dict[str, Any]) -> Outcome:
         return admission.register_member(Member(**data), actor=self.user, now=self.now)
 
 
@@ -90,7 +90,7 @@ class NameContact(FormPage):
     form_class = forms.ContactForm
     done_message = "The contact is saved."
 
-    def perform(self, data: dict[str, Any]) -> Model:
+    def perform(self, data: dict[str, Any]) -> Outcome:
         return contacts.name_contact(self.record, **data, actor=self.user, now=self.now).member
 
 
@@ -100,7 +100,7 @@ class RemoveContact(FormPage):
     submit_label = "Remove this contact"
     done_message = "The contact is removed."
 
-    def perform(self, data: dict[str, Any]) -> Model:
+    def perform(self, data: dict[str, Any]) -> Outcome:
         contact: Contact = self.record
         contacts.remove_contact(contact, actor=self.user, now=self.now)
         return contact.member

@@ -2,12 +2,10 @@
 
 from typing import Any
 
-from django.db.models import Model
-
 from backoffice.access.roles import Right
 from backoffice.pages.lists import ListPage
 from backoffice.pages.templatetags.figures import badge
-from backoffice.pages.views import DetailPage, FormPage
+from backoffice.pages.views import DetailPage, FormPage, Outcome
 from backoffice.rules.in_force import calendars, parameters_on
 from members import forms, substitution
 from members.authority import HOUSE_OR_FIRM
@@ -64,7 +62,7 @@ class GiveNotice(FormPage):
             "demands": self.record.substitutions.filter(status=Substitution.Status.DEMANDED),
         }
 
-    def perform(self, data: dict[str, Any]) -> Model:
+    def perform(self, data: dict[str, Any]) -> Outcome:
         return substitution.give_notice(self.record, **data, actor=self.user, now=self.now)
 
 
@@ -74,5 +72,5 @@ class Cancel(FormPage):
     form_class = forms.ReasonForm
     submit_label = "Drop this notice"
 
-    def perform(self, data: dict[str, Any]) -> Model:
+    def perform(self, data: dict[str, Any]) -> Outcome:
         return substitution.cancel(self.record, **data, actor=self.user, now=self.now)

@@ -11,7 +11,7 @@ from members.swap_lines import totals, use_of_lines
 class SwapLines(Page):
     right = Right.READ
     title = "Swap lines"
-    lead = "What the house can draw when a member fails to pay. A line is free again once its far leg has settled."
+    lead = "What the house can draw when a member fails to pay. It is free again once the far leg settles."
     queryset = Member.objects.all()
     template_name = "members/swap_lines.html"
     asks = ("change-swap-line",)

@@ -2,11 +2,11 @@
 
 from typing import Any
 
-from django.db.models import Case, Count, Model, Q, QuerySet, Value, When
+from django.db.models import Case, Count, Q, QuerySet, Value, When
 
 from backoffice.access.roles import Right
 from backoffice.pages.lists import ListPage
-from backoffice.pages.views import Button, DetailPage, FormPage
+from backoffice.pages.views import Button, DetailPage, FormPage, Outcome
 from members import forms, trials
 from members.models import Trial, TrialRound
 from members.tables import RoundTable
@@ -23,7 +23,8 @@ class Rounds(ListPage):
     empty_text = "No round has been planned yet."
 
     def rows(self) -> QuerySet[TrialRound]:
-        return self.records().annotate(
+        listed: QuerySet[TrialRound] = self.records()
+        return listed.annotate(
             invited=Count("trials"),
             outstanding=Count("trials") - Count("trials", filter=Q(trials__result__in=Trial.SETTLED)),
             state=Case(
@@ -57,7 +58,7 @@ class Plan(FormPage):
     form_class = forms.RoundForm
     submit_label = "Plan and invite"
 
-    def perform(self, data: dict[str, Any]) -> Model:
+    def perform(self, data: dict[str, Any]) -> Outcome:
         return trials.plan_round(**data, actor=self.user, now=self.now)
 
 
@@ -66,5 +67,5 @@ class RecordResult(FormPage):
     queryset = Trial.objects.all()
     form_class = forms.ResultForm
 
-    def perform(self, data: dict[str, Any]) -> Model:
+    def perform(self, data: dict[str, Any]) -> Outcome:
         return trials.record_result(self.record, **data, actor=self.user, now=self.now)

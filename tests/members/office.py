@@ -24,6 +24,12 @@ def lei_of(code):
     return stem + mod_97_10.calc_check_digits(stem)
 
 
+def do_chores(now):
+    for chore in CHORES:
+        if chore.run.__module__.startswith("members."):
+            chore.run(now)
+
+
 class Office:
     def __init__(self):
         self.go_to("2026-03-02")
@@ -45,9 +51,7 @@ class Office:
         clock.move(self.now)
 
     def do_chores(self):
-        for chore in CHORES:
-            if chore.run.__module__.startswith("members."):
-                chore.run(self.now)
+        do_chores(self.now)
 
     def user(self, username, *roles, member=None):
         return make_user(*roles, member=member, username=username)
@@ -135,9 +139,7 @@ class Office:
             )
         for prerequisite in application.prerequisites:
             if prerequisite.proof is Proof.DOCUMENT:
-                evidence.review(
-                    self.hand_in(application, prerequisite.code), accept=True, **self.by_clerk
-                )
+                evidence.review(self.hand_in(application, prerequisite.code), accept=True, **self.by_clerk)
             elif prerequisite.proof is Proof.MAXIMUM_AMOUNTS and not member.maximum_amounts.exists():
                 for currency in ("USD", "GBP"):
                     self.change("change-maximum-amount", member=member.code, currency=currency, amount="1000")

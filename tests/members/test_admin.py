@@ -92,7 +92,9 @@ def test_saving_makes_a_request_and_only_its_approval_makes_the_change(
     model = apps.get_model(model)
     before = list(model.objects.values())
     page = f"{address(model, 'change', model.objects.first().pk)}?action={action}"
-    response = mighty.post(page, values | {"member": "ALPHA", "valid_from": "2026-03-02", "reason": "Agreed"})
+    response = mighty.post(
+        page, values | {"member": "ALPHA", "valid_from": "2026-03-02", "request-reason": "Agreed"}
+    )
 
     request = Request.objects.get(action=action, status="pending")
     assert response.url == request.get_absolute_url()
@@ -106,7 +108,7 @@ def test_adding_a_parameter_makes_a_request(office, mighty):
         "name": "substitution_notice_days",
         "value": "60",
         "valid_from": "2026-03-02",
-        "reason": "Agreed",
+        "request-reason": "Agreed",
     }
     mighty.post(reverse("admin:rules_parametervalue_add"), values)
     assert parameters_on(office.today).substitution_notice_days == 90
@@ -120,7 +122,7 @@ def test_a_refusal_is_shown_on_the_form(alpha, mighty):
         "currency": "USD",
         "amount": "1",
         "valid_from": "2026-03-02",
-        "reason": "Less",
+        "request-reason": "Less",
     }
     assert "A cut needs 3 months" in mighty.post(address(MaximumAmount, "add"), values).text
     assert not Request.objects.exists()
@@ -129,7 +131,7 @@ def test_a_refusal_is_shown_on_the_form(alpha, mighty):
 def test_an_auditor_reads_but_cannot_ask(office, alpha, client):
     client.force_login(office.user("auditor", Role.AUDITOR))
     page = address(Licence, "change", alpha.licences.get().pk)
-    values = {"member": "ALPHA", "products": "currency", "valid_from": "2026-03-02", "reason": "Mine"}
+    values = {"member": "ALPHA", "products": "currency", "valid_from": "2026-03-02", "request-reason": "Mine"}
     assert "Save" not in client.get(page).text
     assert client.post(f"{page}?action=terminate-licence", values).status_code == 403
     assert client.get(address(Licence, "add")).status_code == 403

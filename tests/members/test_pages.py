@@ -25,9 +25,15 @@ def test_each_member_has_its_standing_in_one_word(office):
     office.firm("APPLY")
     for code in ("FULL", "LESS", "BACK", "PAUSE", "GONE"):
         office.member(code)
-    for code, currencies in [("LESS", ["EUR", "USD"]), ("BACK", ["EUR", "USD"]), ("BACK", ["EUR", "GBP", "USD"])]:
+    for code, currencies in [
+        ("LESS", ["EUR", "USD"]),
+        ("BACK", ["EUR", "USD"]),
+        ("BACK", ["EUR", "GBP", "USD"]),
+    ]:
         office.change("restrict-licence", member=code, products="currency", currencies=currencies)
-    office.change("suspend-licence", member="PAUSE", products="currency", last_day="2026-03-03", ground="Audit")
+    office.change(
+        "suspend-licence", member="PAUSE", products="currency", last_day="2026-03-03", ground="Audit"
+    )
     office.change("terminate-licence", member="GONE", products="currency")
 
     assert dict(with_standing(Member.objects.all(), office.today).values_list("code", "standing")) == {
@@ -47,14 +53,22 @@ def test_more_members_cost_a_page_no_more_queries(office, alpha, clerk, page):
             assert "ALPHA" in clerk.get(at(page)).text or page == "banks"
         return len(captured)
 
-    banks.record_event(office.north, kind="service", occurred_on=office.today, detail="Slow", **office.by_clerk)
+    banks.record_event(
+        office.north, kind="service", occurred_on=office.today, detail="Slow", **office.by_clerk
+    )
     with_one = queries()
     office.member("BETA"), office.member("GAMMA")
     assert queries() <= with_one
 
 
 def test_a_wrong_check_digit_is_named_on_the_form(clerk):
-    firm = {"code": "NOVA", "name": "Nova", "lei": lei_of("NOVA")[:-2] + "00", "bic": "NOVADEF0", "clearing_currency": "EUR"}
+    firm = {
+        "code": "NOVA",
+        "name": "Nova",
+        "lei": lei_of("NOVA")[:-2] + "00",
+        "bic": "NOVADEF0",
+        "clearing_currency": "EUR",
+    }
     assert "The check digits of this LEI are wrong" in clerk.post(at("register"), firm).text
     assert not Member.objects.exists()
 
@@ -115,7 +129,9 @@ def test_an_insolvent_bank_offers_suspension_or_a_forced_substitution_until_reso
 def test_a_question_to_a_bank_and_its_answer_show_on_its_page(office, clerk):
     clerk.post(at("ask-bank", "NORTH"), {"question": "Holiday cover?", "due_on": "2026-03-09"})
     answer = at("record-answer", office.north.information_requests.get().pk)
-    assert "Answered on 2026-03-02: Two desks" in clerk.post(answer, {"answer": "Two desks"}, follow=True).text
+    assert (
+        "Answered on 2026-03-02: Two desks" in clerk.post(answer, {"answer": "Two desks"}, follow=True).text
+    )
 
 
 def test_the_testing_pages_warn_of_a_quarter_without_a_round_and_of_the_overdue(office, alpha, clerk):
