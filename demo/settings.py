@@ -5,7 +5,7 @@ import os
 from django.core.management.utils import get_random_secret_key
 
 from backoffice.settings.base import *  # noqa: F403
-from backoffice.settings.base import HOUSE_APPS, HOUSE_BIC, INSTALLED_APPS, REDIS_URL
+from backoffice.settings.base import DATA_FOLDER, HOUSE_APPS, HOUSE_BIC, INSTALLED_APPS, REDIS_URL
 
 # First, so that its templates win and its banks answer before the house looks for their answers.
 INSTALLED_APPS = ["demo", *INSTALLED_APPS]
@@ -15,6 +15,9 @@ SECRET_KEY = os.environ.get("CLEARHOUSE_SECRET_KEY") or get_random_secret_key()
 ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]"]
 HOUSE_BIC = HOUSE_BIC or "CLHSDEF0"
 MOVABLE_CLOCK = True
+REQUIRE_TOTP = False
+EMAIL_BACKEND = "django.core.mail.backends.filebased.EmailBackend"
+EMAIL_FILE_PATH = DATA_FOLDER / "mail"
 
 if not REDIS_URL:
     # A one-off command has no workers, so it does their work itself.

@@ -1,4 +1,4 @@
-"""Serializer fields for money, which is always a string."""
+"""What many serializers share. Money is always a string."""
 
 from typing import Any
 
@@ -18,3 +18,7 @@ class MoneySerializer(serializers.Serializer[Money]):
 
     def to_representation(self, instance: Money) -> dict[str, Any]:
         return super().to_representation(instance.rounded())
+
+
+class NoteSerializer(serializers.Serializer[Any]):
+    note = serializers.CharField(max_length=2000)

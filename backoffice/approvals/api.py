@@ -10,6 +10,7 @@ from rest_framework.response import Response
 
 from backoffice.access.roles import Right
 from backoffice.api.endpoints import DetailEndpoint, Endpoint, ListEndpoint
+from backoffice.api.fields import NoteSerializer
 from backoffice.approvals import four_eyes
 from backoffice.approvals.filters import RequestFilters
 from backoffice.approvals.models import Request
@@ -46,10 +47,6 @@ class AskSerializer(serializers.Serializer[Any]):
     action = serializers.ChoiceField(choices=sorted(ACTIONS))
     arguments = ArgumentsField()
     reason = serializers.CharField(max_length=2000)
-
-
-class RejectionSerializer(serializers.Serializer[Any]):
-    note = serializers.CharField(max_length=2000)
 
 
 class RequestEndpoint(Endpoint):
@@ -92,9 +89,9 @@ class Reject(RequestEndpoint):
 
     write_right = Right.APPROVE
 
-    @extend_schema(request=RejectionSerializer)
+    @extend_schema(request=NoteSerializer)
     def post(self, call: Call, pk: int) -> Response:
-        request, note = self.get_object(), self.read(RejectionSerializer)["note"]
+        request, note = self.get_object(), self.read(NoteSerializer)["note"]
         return self.answer(four_eyes.reject(request.pk, note=note, approver=self.user, now=self.now))
 
 

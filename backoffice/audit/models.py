@@ -3,6 +3,7 @@ from django.contrib.contenttypes.fields import GenericForeignKey
 from django.contrib.contenttypes.models import ContentType
 from django.core.serializers.json import DjangoJSONEncoder
 from django.db import models
+from django.urls import reverse
 
 from backoffice.db.guards import append_only
 
@@ -29,6 +30,9 @@ class AuditEntry(models.Model):
 
     def __str__(self) -> str:
         return f"{self.action}: {self.subject_label}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("audit:detail", args=[self.pk])
 
     @property
     def changes(self) -> list[tuple[str, str, str]]:

@@ -5,8 +5,11 @@ from datetime import datetime
 from django.db import transaction
 
 from backoffice.access.models import User
+from backoffice.access.roles import Right
+from backoffice.access.scope import require
 from backoffice.audit import trail
 from backoffice.notices.models import Alert
+from rulebook.errors import Refused
 
 
 def raise_alert(key: str, title: str, *, now: datetime, detail: str = "", link: str = "") -> None:
@@ -22,5 +25,9 @@ def clear_alert(key: str, *, now: datetime) -> None:
 @transaction.atomic
 def dismiss(alert: Alert, *, note: str, actor: User, now: datetime) -> None:
     """An operator has dealt with the cause, and says how."""
-    if Alert.objects.filter(pk=alert.pk, cleared_at=None).update(cleared_at=now):
-        trail.record("alert.dismissed", alert, actor=actor, now=now, reason=note)
+    require(actor, Right.OPERATE)
+    if not note.strip():
+        raise Refused("Say what you did about the alert.")
+    if not Alert.objects.filter(pk=alert.pk, cleared_at=None).update(cleared_at=now):
+        raise Refused("This alert has already cleared.")
+    trail.record("alert.dismissed", alert, actor=actor, now=now, reason=note)

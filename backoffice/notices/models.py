@@ -1,4 +1,5 @@
 from django.db import models
+from django.urls import reverse
 
 from backoffice.db.guards import append_only, only_these_change
 
@@ -25,6 +26,13 @@ class Alert(models.Model):
     def __str__(self) -> str:
         return self.title
 
+    def get_absolute_url(self) -> str:
+        return reverse("notices:alert", args=[self.pk])
+
+    @property
+    def state(self) -> str:
+        return "cleared" if self.cleared_at else "open"
+
 
 class Notice(models.Model):
     """Something that the house has told a member."""
@@ -40,6 +48,23 @@ class Notice(models.Model):
     class Meta:
         ordering = ["-id"]
         triggers = append_only()
+
+    def __str__(self) -> str:
+        return self.subject
+
+    def get_absolute_url(self) -> str:
+        return reverse("notices:detail", args=[self.pk])
+
+
+class Mail(models.Model):
+    """A mail that waits to be sent. It is deleted once it has gone, since it may hold a one-time link."""
+
+    to = models.EmailField()
+    subject = models.TextField()
+    body = models.TextField()
+
+    class Meta:
+        ordering = ["id"]
 
     def __str__(self) -> str:
         return self.subject

@@ -108,4 +108,5 @@ register(
     Item(Group.DAY, "Today", "pages:home", "sunrise", order=0, audience=Audience.STAFF),
     Item(Group.DAY, "Home", "pages:home", "house", order=0, audience=Audience.MEMBERS),
     Item(Group.SET_UP, "API reference", "api-reference", "braces", order=90),
+    Panel(Slot.TODAY, "pages:attention", order=1, width=7, refresh=10),
 )

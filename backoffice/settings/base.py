@@ -16,6 +16,7 @@ BANK_INBOX = DATA_FOLDER / "bank" / "inbox"
 
 HOUSE_NAME = os.environ.get("CLEARHOUSE_NAME", "Clearhouse")
 HOUSE_BIC = os.environ.get("CLEARHOUSE_BIC", "")
+HOUSE_URL = os.environ.get("CLEARHOUSE_URL", "http://127.0.0.1:8000").rstrip("/")
 MOVABLE_CLOCK = False
 # A template that is shown above every page, as the demo shows its bar.
 BANNER_TEMPLATE = "pages/banner.html"
@@ -160,6 +161,14 @@ SPECTACULAR_SETTINGS = {
     # Choices stay beside their field, so two apps can each have a `status` without a clash of names.
     "POSTPROCESSING_HOOKS": [],
 }
+
+DEFAULT_FROM_EMAIL = os.environ.get("CLEARHOUSE_MAIL_FROM", "clearhouse@localhost")
+EMAIL_HOST = os.environ.get("CLEARHOUSE_SMTP_HOST", "localhost")
+EMAIL_PORT = int(os.environ.get("CLEARHOUSE_SMTP_PORT", "25"))
+EMAIL_HOST_USER = os.environ.get("CLEARHOUSE_SMTP_USER", "")
+EMAIL_HOST_PASSWORD = os.environ.get("CLEARHOUSE_SMTP_PASSWORD", "")
+EMAIL_USE_TLS = EMAIL_HOST != "localhost"
+EMAIL_TIMEOUT = 20
 
 LANGUAGE_CODE = "en-gb"
 USE_I18N = False

@@ -1,6 +1,7 @@
 from datetime import timedelta
 
 from django.db import models
+from django.urls import reverse
 
 from backoffice.db.guards import final_unless
 from backoffice.timetable.registry import JOBS
@@ -34,6 +35,13 @@ class JobRun(models.Model):
 
     def __str__(self) -> str:
         return f"{self.title}, {self.day}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("timetable:day", query={"day": self.day.isoformat()})
+
+    @property
+    def alert_key(self) -> str:
+        return f"job:{self.day}:{self.job}"
 
     @property
     def title(self) -> str:

@@ -6,9 +6,12 @@ from datetime import datetime
 from django.db import OperationalError, transaction
 
 from backoffice.access.models import User
+from backoffice.access.roles import Right
+from backoffice.access.scope import require
 from backoffice.audit import trail
 from backoffice.clock import clock
 from backoffice.db.locks import sole_runner
+from backoffice.files.text import clean
 from backoffice.notices.alerts import clear_alert, raise_alert
 from backoffice.timetable.models import JobRun
 from backoffice.timetable.registry import CHORES, JOBS, Chore
@@ -37,17 +40,17 @@ def tick(*, wait: bool = False) -> None:
 @transaction.atomic
 def run_again(run: JobRun, *, actor: User, now: datetime) -> None:
     """Hand a failed job back to the next tick."""
+    require(actor, Right.OPERATE)
     if not JobRun.objects.filter(pk=run.pk, status=JobRun.Status.FAILED).update(status=JobRun.Status.WAITING):
         raise Refused("Only a job that has failed can be run again.")
     trail.record("job.retried", run, actor=actor, now=now, before={"failure": run.outcome})
 
 
 def _run(run: JobRun, now: datetime) -> None:
-    alert_key = f"job:{run.day}:{run.job}"
     with transaction.atomic():
         if not JobRun.objects.select_for_update().filter(pk=run.pk, status=JobRun.Status.WAITING):
             return
-        clear_alert(alert_key, now=now)
+        clear_alert(run.alert_key, now=now)
         try:
             with transaction.atomic():
                 run.outcome = JOBS[run.job].run(run.day, now)
@@ -59,7 +62,8 @@ def _run(run: JobRun, now: datetime) -> None:
             raise
         except Exception as error:
             run.status, run.outcome = JobRun.Status.FAILED, _explain(error)
-            raise_alert(alert_key, f"{run} has failed", detail=run.outcome, link="/timetable/", now=now)
+            link = run.get_absolute_url()
+            raise_alert(run.alert_key, f"{run} has failed", detail=run.outcome, link=link, now=now)
         run.started_at = now
         run.save()
 
@@ -76,6 +80,6 @@ def _do_chore(chore: Chore, now: datetime) -> None:
 
 def _explain(error: Exception) -> str:
     if isinstance(error, HouseError):
-        return str(error)
+        return clean(str(error))
     logger.error("Timetable work failed", exc_info=error)
-    return f"{type(error).__name__}: {error}"
+    return clean(f"{type(error).__name__}: {error}")

@@ -15,7 +15,7 @@ NOTHING = "—"
 _WORDS = {
     "good": "active approved booked cleared complete completed confirmed covered done granted in-force "
     "matched met novated paid paid-in paid-out passed received recognised settled",
-    "warning": "due late open partial pending queued restricted returned rolled-over unmatched",
+    "warning": "due held-back late open partial pending queued restricted returned rolled-over unmatched",
     "bad": "breached failed insolvent missed over overdue refused rejected short suspended terminated unpaid",
     "info": "instructed issued running scheduled sent",
 }

@@ -1,0 +1,9 @@
+from django.urls import path
+
+from backoffice.timetable import views
+
+urlpatterns = [
+    path("timetable/", views.Timetable.as_view(), name="day"),
+    path("timetable/panel/", views.TimetablePanel.as_view(), name="panel"),
+    path("timetable/<int:pk>/run-again/", views.RunAgain.as_view(), name="run-again"),
+]
