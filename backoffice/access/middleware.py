@@ -2,9 +2,13 @@
 
 from typing import Any
 
+from allauth.mfa.models import Authenticator
+from allauth.mfa.utils import is_mfa_enabled
+from django.conf import settings
 from django.contrib.auth.views import redirect_to_login
 from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
 from django.utils.deprecation import MiddlewareMixin
 from django_htmx.http import HttpResponseClientRefresh
 
@@ -29,6 +33,19 @@ class ClosedByDefault(MiddlewareMixin):
         if not meets(request.user, need):
             raise PermissionDenied("Your roles do not allow this.")
         return None
+
+
+class SecondFactor(MiddlewareMixin):
+    """Until a signed-in person has an authenticator, they can reach only the pages of their own account."""
+
+    def process_request(self, request: HttpRequest) -> HttpResponse | None:
+        if not (settings.REQUIRE_TOTP and request.user.is_authenticated):
+            return None
+        if request.path.startswith("/accounts/") or is_mfa_enabled(request.user, [Authenticator.Type.TOTP]):
+            return None
+        if request.path.startswith("/api/v1/") or "HX-Request" in request.headers:
+            raise PermissionDenied("Set up an authenticator app first.")
+        return redirect("mfa_activate_totp")
 
 
 class IdleLogins(MiddlewareMixin):

@@ -4,8 +4,10 @@ from django.contrib.postgres.fields import ArrayField
 from django.db import models
 from django.db.models import Q
 from django.db.models.functions import Lower
+from django.urls import reverse
+from django.utils import timezone
 
-from backoffice.access.roles import MEMBER_ROLES, RIGHTS, Right, Role
+from backoffice.access.roles import MACHINE_ROLES, MEMBER_ROLES, RIGHTS, Right, Role, role_names
 from backoffice.db.guards import only_these_change
 
 _MEMBER_ROLES = [role.value for role in MEMBER_ROLES]
@@ -29,10 +31,22 @@ class User(AbstractBaseUser):
     # Set for the length of a request that came with a token.
     token_rights: frozenset[str] | None = None
 
+    member_paths = ("member",)
+
     class Meta:
         ordering = ["username"]
         constraints = [
-            models.UniqueConstraint(Lower("username"), name="username_unique_in_any_case"),
+            models.UniqueConstraint(
+                Lower("username"),
+                name="username_unique_in_any_case",
+                violation_error_message="This username is taken.",
+            ),
+            models.UniqueConstraint(
+                Lower("email"),
+                condition=~Q(email=""),
+                name="one_user_per_address",
+                violation_error_message="Another user has this mail address.",
+            ),
             models.CheckConstraint(
                 name="member_roles_go_with_a_member",
                 condition=Q(member__isnull=False, roles__contained_by=_MEMBER_ROLES)
@@ -42,6 +56,23 @@ class User(AbstractBaseUser):
 
     def __str__(self) -> str:
         return self.name or self.username
+
+    def get_absolute_url(self) -> str:
+        return reverse("access:detail", args=[self.pk])
+
+    @property
+    def is_machine(self) -> bool:
+        return any(role in MACHINE_ROLES for role in self.roles)
+
+    @property
+    def role_names(self) -> str:
+        return role_names(self.roles)
+
+    @property
+    def state(self) -> str:
+        if not self.is_active:
+            return "deactivated"
+        return "active" if self.is_machine or self.last_login or self.has_usable_password() else "invited"
 
     @property
     def rights(self) -> set[Right]:
@@ -71,3 +102,9 @@ class Token(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+    @property
+    def state(self) -> str:
+        if self.revoked_at:
+            return "revoked"
+        return "active" if self.expires_at > timezone.now() else "expired"

@@ -1,5 +1,6 @@
 """Roles, and the rights that each carries. There is no superuser."""
 
+from collections.abc import Iterable
 from enum import StrEnum
 
 from django.db import models
@@ -48,3 +49,7 @@ RIGHTS: dict[str, set[Right]] = {
 
 MEMBER_ROLES = (Role.MEMBER_USER, Role.MEMBER_ADMINISTRATOR)
 MACHINE_ROLES = (Role.TRADE_SOURCE, Role.BANK)
+
+
+def role_names(roles: Iterable[str]) -> str:
+    return ", ".join(Role(role).label for role in sorted(roles))

@@ -10,6 +10,7 @@ from django.utils import timezone
 
 from backoffice.access.models import Token, User
 from backoffice.access.roles import Right
+from backoffice.access.users import manages
 from backoffice.audit import trail
 from rulebook.errors import Refused
 
@@ -17,11 +18,18 @@ LONGEST_LIFE_DAYS = 366
 _PREFIX = "clh_"
 
 
+def may_issue(actor: User, owner: User) -> bool:
+    """Nobody gets a token of another of the house's people: with it, one person would be four eyes."""
+    return actor == owner or (manages(actor, owner) and (owner.is_machine or actor.member_id is not None))
+
+
 @transaction.atomic
 def issue(
     owner: User, *, name: str, rights: Collection[Right], days: int, actor: User, now: datetime
 ) -> tuple[Token, str]:
     """A new token and its secret, which is not kept and cannot be shown again."""
+    if not may_issue(actor, owner):
+        raise Refused(f"You may not issue tokens for {owner}.")
     if not rights or not owner.rights.issuperset(rights):
         raise Refused(f"Choose at least one right, and only rights that {owner} has.")
     if not 1 <= days <= LONGEST_LIFE_DAYS:
@@ -36,6 +44,15 @@ def issue(
     )
     trail.record("token.issued", owner, actor=actor, now=now, after={"token": name, "rights": token.rights})
     return token, secret
+
+
+@transaction.atomic
+def revoke(token: Token, *, actor: User, now: datetime) -> None:
+    if not (actor == token.owner or manages(actor, token.owner)):
+        raise Refused(f"You may not revoke the tokens of {token.owner}.")
+    if not Token.objects.filter(pk=token.pk, revoked_at=None).update(revoked_at=timezone.now()):
+        raise Refused("This token is already revoked.")
+    trail.record("token.revoked", token.owner, actor=actor, now=now, before={"token": token.name})
 
 
 def bearer_of(secret: str) -> User | None:

@@ -1,12 +1,13 @@
 """Making and deciding requests."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import asdict
 from datetime import datetime
 from typing import Any
 
-from django.db import transaction
+from django.db import IntegrityError, transaction
 
 from backoffice.access.models import User
 from backoffice.access.roles import Right
@@ -21,12 +22,16 @@ from rulebook.frankfurt import day_of, moment
 Status = Request.Status
 
 
+class _OwnCause(Refused):
+    """Unlike other refusals at approval, this one leaves the request waiting for another approver."""
+
+
 @transaction.atomic
 def try_out(name: str, arguments: Mapping[str, Any], *, maker: User, now: datetime) -> Preview:
     """What a request would change. The change is made and rolled back, to hear the database's objections."""
     action = _action(name, arguments, maker)
     preview = action.preview(now)
-    with transaction.atomic():
+    with _all_or_nothing():
         action.apply(Approval(maker, maker, "A trial", now))
         transaction.set_rollback(True)
     return preview
@@ -66,8 +71,10 @@ def approve(request_id: int, *, approver: User, now: datetime) -> Request:
     if not request.maker.may(ACTIONS[request.action].right):
         return _close(request, Status.RETURNED, approver, now, "Its maker may no longer ask for this.")
     try:
-        with transaction.atomic():
+        with _all_or_nothing():
             _apply(request, Approval(request.maker, approver, request.reason, now))
+    except _OwnCause:
+        raise
     except HouseError as refusal:
         return _close(request, Status.RETURNED, approver, now, str(refusal))
     return _close(request, Status.APPROVED, approver, now)
@@ -96,8 +103,19 @@ def expire(now: datetime) -> None:
         _close(request, Status.EXPIRED, None, now)
 
 
+@contextmanager
+def _all_or_nothing() -> Iterator[None]:
+    try:
+        with transaction.atomic():
+            yield
+    except IntegrityError as error:
+        raise Refused(f"The change does not fit the books: {str(error).splitlines()[0]}.") from error
+
+
 def _apply(request: Request, approval: Approval) -> None:
     action = _action(request.action, request.arguments, request.maker)
+    if action.concerns(approval.approver):
+        raise _OwnCause("This request is about you, so someone else must approve it.")
     preview = action.preview(approval.now)
     if _stored(preview) != request.preview:
         raise Refused("The facts have changed since this was asked for. Look at them and ask again.")

@@ -58,6 +58,10 @@ class Action(ABC):
         """Override this where the fields or their choices depend on who asks."""
         return cls.form(data)
 
+    def concerns(self, user: User) -> bool:
+        """Whether the change is about this user, who then cannot approve it."""
+        return False
+
     @abstractmethod
     def preview(self, now: datetime) -> Preview:
         """Lock what the change depends on, raise `Refused` if it is not allowed, and describe it."""
