@@ -38,6 +38,7 @@ class Parameters(Endpoint):
 
     right = Right.READ_HOUSE
     pagination_class = None
+    filter_backends = []
 
     @extend_schema(responses=ParameterSerializer(many=True))
     def get(self, request: Request) -> Response:
