@@ -12,6 +12,7 @@ from backoffice.audit import trail
 from backoffice.notices.alerts import clear_alert, raise_alert
 from backoffice.notices.notifying import notify
 from members.models import BankEvent, InformationRequest, Member, NostroBank, Substitution
+from members.substitution import follow_bank
 from members.terms import lock_terms
 from rulebook.errors import Refused
 from rulebook.frankfurt import day_of
@@ -118,6 +119,7 @@ def open_event(event: BankEvent, actor: User | None, now: datetime) -> BankEvent
         )
         body = f"{what}. The house may suspend new trades, or ask you to change bank (3.12, 3.13)."
         tell_members(bank, f"Your nostro bank {bank} is flagged", body, now)
+        follow_bank(bank, now)
     return event
 
 
@@ -130,6 +132,7 @@ def close_events(events: Iterable[BankEvent], resolution: str, actor: User, now:
         trail.record(
             "bank.event-resolved", event.bank, actor=actor, now=now, reason=resolution, before=before
         )
+        follow_bank(event.bank, now)
 
 
 def tell_members(bank: NostroBank, subject: str, body: str, now: datetime) -> None:

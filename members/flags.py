@@ -7,6 +7,7 @@ from datetime import date
 from django.db.models import Q, QuerySet
 
 from members.models import BankEvent, Licence, Member, NostroBank, NostroNomination
+from rulebook.currencies import CLS_CURRENCIES
 
 
 @dataclass(frozen=True, slots=True)
@@ -15,6 +16,11 @@ class Flag:
     bank: NostroBank
     currencies: list[str]
     causes: list[str]
+
+    @property
+    def cls_currencies(self) -> list[str]:
+        """Those in which another bank takes a substitution. Any other account is simply nominated anew."""
+        return [currency for currency in self.currencies if currency in CLS_CURRENCIES]
 
     @property
     def ground(self) -> str:

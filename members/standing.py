@@ -6,6 +6,9 @@ from datetime import date
 from django.db import models
 from django.db.models import Case, Exists, F, OuterRef, QuerySet, Subquery, Value, When
 
+from backoffice.access.models import User
+from backoffice.access.scope import visible
+from backoffice.approvals.models import Request
 from members.flags import Flag, flagged_accounts, flags
 from members.models import (
     Application,
@@ -18,6 +21,7 @@ from members.models import (
     SwapLine,
     Trial,
 )
+from members.substitution import earliest_day
 from members.trials import overdue
 
 
@@ -77,10 +81,10 @@ def terms_of(member: Member, day: date) -> Terms:
 
 @dataclass(frozen=True, slots=True)
 class Matters:
-    """What is waiting for the house or for a member."""
+    """What is waiting for the house or for a member. Each substitution comes with its earliest day."""
 
     flags: list[Flag]
-    substitutions: list[Substitution]
+    substitutions: list[tuple[Substitution, date | None]]
     applications: list[Application]
     overdue: list[Trial]
 
@@ -94,7 +98,11 @@ def open_matters(day: date, member: Member | None = None) -> Matters:
     moves = Substitution.objects.filter(status__in=Substitution.UNDER_WAY, **whose)
     return Matters(
         flags(flagged_accounts(day).filter(**whose)),
-        list(moves.select_related("member", "old_bank", "new_bank")),
+        [(move, earliest_day(move, day)) for move in moves.select_related("member", "old_bank", "new_bank")],
         list(Application.objects.filter(status=Application.Status.OPEN, **whose).select_related("member")),
         list(overdue(day).filter(**whose).select_related("round", "member", "bank")),
     )
+
+
+def pending_requests(member: Member, user: User) -> QuerySet[Request]:
+    return visible(Request.objects.filter(member=member, status=Request.Status.PENDING), user)

@@ -18,12 +18,14 @@ class Step:
 
 def steps(move: Substitution, today: date) -> list[Step]:
     recognised_on = move.new_bank.recognised_on if move.new_bank else None
+    if move.status == Substitution.Status.APPROVED:
+        recognised_on = None
     forced = move.demanded_on is not None
     dated = {
         "The house demands another bank": move.demanded_on,
         "The member names its new bank" if forced else "The member gives notice": move.notice_on,
         "The house approves": move.approved_on,
-        "The new bank is tested and recognised": recognised_on,
+        "The new bank is tested, recognised and not flagged": recognised_on,
         "The notice period ends": move.notice_ends_on,
     }
     del dated["The notice period ends" if forced else "The house demands another bank"]

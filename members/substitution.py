@@ -14,6 +14,7 @@ from backoffice.notices.alerts import clear_alert, raise_alert
 from backoffice.notices.notifying import notify
 from backoffice.rules.in_force import calendars, parameters_on
 from members.authority import require_for
+from members.flags import causes_at
 from members.models import Member, NostroBank, NostroNomination, Substitution
 from members.terms import lock_terms, nomination
 from rulebook.calendars import ONE_DAY
@@ -104,8 +105,8 @@ def earliest_day(move: Substitution, today: date) -> date | None:
 
 
 def schedule(move: Substitution, now: datetime) -> None:
-    """Fix the day of an approved substitution, or bring it forward, provided that its bank is recognised."""
-    if not (move.notice_ends_on and move.new_bank and move.new_bank.recognised_on):
+    """Fix the day of an approved substitution, or bring it forward, if its bank can be relied on."""
+    if not (move.notice_ends_on and move.new_bank) or causes_at(move.new_bank):
         return
     day = substitution_day(move.notice_ends_on, day_of(now), calendars().house)
     key = {"member": move.member, "currency": move.currency}
@@ -115,6 +116,28 @@ def schedule(move: Substitution, now: datetime) -> None:
     trail.record("substitution.scheduled", move, actor=None, now=now, after={"takes effect": day})
     body = f"It takes effect on {day}. Payment instructions issued before then keep the old bank."
     tell(move, "Your change of bank is scheduled", body, now)
+
+
+def arrivals(bank: NostroBank, now: datetime) -> list[Substitution]:
+    """The approved moves to a bank that are not yet in effect, with their members locked."""
+    lock_terms()
+    complete_due(now)
+    moves = list(Substitution.objects.filter(new_bank=bank, status__in=[Status.APPROVED, Status.SCHEDULED]))
+    lock_terms(*(move.member_id for move in moves))
+    return moves
+
+
+def follow_bank(bank: NostroBank, now: datetime) -> None:
+    """Hold the moves to a bank that the house cannot rely on, and release them once it can."""
+    causes = ", ".join(causes_at(bank)).lower()
+    for move in arrivals(bank, now):
+        if move.status == Status.APPROVED:
+            schedule(move, now)
+        elif causes:
+            before = {"takes effect": move.effective_on}
+            unschedule(move, Status.APPROVED)
+            trail.record("substitution.held", move, actor=None, now=now, reason=causes, before=before)
+            tell(move, "Your change of bank is on hold", f"The cause at the new bank is: {causes}.", now)
 
 
 def unschedule(move: Substitution, status: Status) -> None:

@@ -1,14 +1,15 @@
 from django_tables2 import Column
 
 from backoffice.pages.tables import MoneyColumn, NumberColumn, StatusColumn, Table, TimeColumn
-from backoffice.pages.templatetags.figures import badge
-from members.models import NostroBank
+from backoffice.pages.templatetags.figures import badge, when
+from members.models import NostroBank, Substitution
 from members.standing import Standing
+from members.substitution import earliest_day
 
 SUBSTITUTION_TONES = {
     "awaiting new bank": "bad",
     "awaiting approval": "warning",
-    "awaiting recognition": "warning",
+    "waiting on the bank": "warning",
     "in effect": "good",
 }
 
@@ -80,7 +81,15 @@ class SubstitutionTable(Table):
     status = StatusColumn(tones=SUBSTITUTION_TONES)
     notice_on = TimeColumn("Notice given")
     notice_ends_on = TimeColumn("Notice ends")
-    effective_on = TimeColumn("Takes effect")
+    effective_on = Column("Takes effect", empty_values=())
+
+    def render_effective_on(self, record: Substitution) -> str:
+        day = when(earliest_day(record, self.context["view"].today))
+        return (
+            f"{day} at the earliest"
+            if record.status in Substitution.UNDER_WAY and not record.effective_on
+            else day
+        )
 
     def render_new_bank(self, value: NostroBank | None) -> str:
         return str(value or "A bank yet to be named")

@@ -31,6 +31,17 @@ def currency_licences(member: Member, from_day: date) -> EffectiveQuerySet[Licen
     return Licence.objects.from_day(from_day).filter(member=member, products=Licence.Products.CURRENCY)
 
 
+def currency_licence_ends(member: Member, day: date) -> date | None:
+    """The first day, from this one on, without a currency licence. None if there is no such day."""
+    for licence in currency_licences(member, day).order_by("valid_from"):
+        if licence.valid_from > day:
+            break
+        if licence.valid_to is None:
+            return None
+        day = licence.valid_to
+    return day
+
+
 def nomination(member: Member, currency: str, day: date) -> NostroNomination:
     nominations = NostroNomination.objects.on(day).filter(member=member, currency=currency)
     found = nominations.select_related("bank", "member").first()

@@ -33,7 +33,7 @@ SWAP_LINE_AGREEMENT = Prerequisite("swap-line-agreement", "Signed FX swap line a
 _EVERY_LICENCE = (
     Prerequisite("clearing-agreement", "Signed clearing agreement and pledges", "Appendix 1"),
     Prerequisite(
-        "coordinators", "Default management coordinator and deputy", "Chapter I 2.1.2", Proof.COORDINATORS
+        "coordinators", "Default management coordinator and deputy", "Chapter I 7.5", Proof.COORDINATORS
     ),
 )
 _CURRENCY_PRODUCTS = (

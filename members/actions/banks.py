@@ -33,13 +33,10 @@ class BankAction(Action):
         bank: NostroBank = self.arguments["bank"]
         return bank
 
-    def lock(self, arrivals: Substitution.Status, now: datetime) -> list[Substitution]:
-        """Lock the bank, and the members whose move to it is at that stage. Returns those moves."""
-        lock_terms()
+    def lock(self, now: datetime) -> list[Substitution]:
+        """Lock the bank, and the members that are moving to it. Returns those moves."""
+        moves = substitution.arrivals(self.bank, now)
         self.bank.refresh_from_db()
-        substitution.complete_due(now)
-        moves = list(Substitution.objects.filter(new_bank=self.bank, status=arrivals))
-        lock_terms(*(move.member_id for move in moves))
         return moves
 
 
@@ -49,7 +46,7 @@ class RecogniseBank(BankAction):
     title = "Recognise a nostro bank"
 
     def preview(self, now: datetime) -> Preview:
-        self.waiting = self.lock(Substitution.Status.APPROVED, now)
+        moves = self.lock(now)
         if self.bank.recognised_on:
             raise Refused(f"{self.bank} has been recognised since {self.bank.recognised_on}.")
         test = last_test(self.bank)
@@ -60,15 +57,13 @@ class RecogniseBank(BankAction):
         return Preview(
             f"Recognise {self.bank} ({self.bank.bic})",
             (Change("Recognised", "No", "Yes"),),
-            tuple(f"This lets a substitution go ahead. {move}." for move in self.waiting),
+            tuple(f"This lets a substitution go ahead. {move}." for move in moves),
         )
 
     def apply(self, approval: Approval) -> NostroBank:
         self.bank.recognised_on = day_of(approval.now)
         self.bank.save()
-        for move in self.waiting:
-            move.new_bank = self.bank
-            substitution.schedule(move, approval.now)
+        substitution.follow_bank(self.bank, approval.now)
         return self.bank
 
 
@@ -80,7 +75,7 @@ class WithdrawRecognition(BankAction):
     title = "Withdraw a bank's recognition"
 
     def preview(self, now: datetime) -> Preview:
-        self.scheduled = self.lock(Substitution.Status.SCHEDULED, now)
+        moves = self.lock(now)
         if not self.bank.recognised_on:
             raise Refused(f"{self.bank} is not recognised.")
         in_use = self.bank.nominations.on(day_of(now)).select_related("member", "bank")
@@ -89,16 +84,15 @@ class WithdrawRecognition(BankAction):
             (Change("Recognised", f"Since {self.bank.recognised_on}", "No"),),
             (
                 *(f"This flags an account. {each}." for each in in_use),
-                *(f"This puts a substitution on hold. {move}." for move in self.scheduled),
+                *(f"This puts a substitution on hold. {move}." for move in moves),
             ),
         )
 
     def apply(self, approval: Approval) -> NostroBank:
         self.bank.recognised_on = None
         self.bank.save()
-        for move in self.scheduled:
-            substitution.unschedule(move, Substitution.Status.APPROVED)
-        body = "Accounts there must move to a recognised bank, and moves to it are on hold (3.1.3 (5))."
+        substitution.follow_bank(self.bank, approval.now)
+        body = "Accounts there must move to a recognised bank (3.1.3 (5))."
         tell_members(self.bank, f"{self.bank} is no longer recognised", body, approval.now)
         return self.bank
 

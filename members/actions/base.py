@@ -54,6 +54,9 @@ class TermsAction(Action):
         return self.member
 
     def described(self, summary: str, *changes: Change, notes: Iterable[str] = ()) -> Preview:
+        """The days are listed as changes too, since those are what the audit trail keeps."""
+        days = {"First day": self.arguments.get("valid_from"), "Last day": self.arguments.get("last_day")}
+        changes += tuple(Change(label, "", str(day)) for label, day in days.items() if day)
         return Preview(f"{self.member}: {summary}", changes, tuple(notes), self.member.pk)
 
 

@@ -12,6 +12,7 @@ from members.applications import lock_open
 from members.checklist import checklist
 from members.models import Application, Evidence, Licence, Member
 from members.swap_lines import open_standard_lines, standard_lines
+from members.terms import currency_licence_ends
 from rulebook.errors import Refused
 from rulebook.money import Money
 
@@ -49,14 +50,17 @@ class GrantLicence(TermsAction):
             raise Refused(f"These prerequisites are still open on {self.start}: {'; '.join(missing)}.")
 
         held = self.member.licences.on(self.start).filter(products=application.products).first()
+        # Lines that were to run on with the old licence keep their amounts.
         self.new_lines: list[Money] = []
-        if application.products == Licence.Products.CURRENCY and not held:
+        if application.products == Licence.Products.CURRENCY and currency_licence_ends(
+            self.member, self.start
+        ):
             self.new_lines = standard_lines(self.start)
         return self.described(
             f"licence for {application.get_products_display().lower()} from {self.start}",
             Change("Kind", held.get_kind_display() if held else "None", application.get_kind_display()),
             Change("Scope", held.scope if held else "None", application.scope),
-            *(Change(f"{line.currency} swap line", "None", str(line)) for line in self.new_lines),
+            *(Change(f"{line.currency} swap line", "", str(line)) for line in self.new_lines),
             notes=[
                 f"{item.prerequisite.title}: {evidence.name}"
                 for item in items

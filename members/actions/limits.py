@@ -13,7 +13,7 @@ from members import fields
 from members.actions.base import TermsAction
 from members.exposure import excess_over_limit
 from members.models import MaximumAmount, SwapLine
-from members.terms import currency_licences
+from members.terms import currency_licence_ends
 from rulebook.currencies import CLS_CURRENCIES, LIMITED_CURRENCIES
 from rulebook.errors import Refused
 from rulebook.frankfurt import day_of
@@ -115,12 +115,17 @@ class ChangeSwapLine(AmountAction):
     form = SwapLineForm
 
     def check(self, today: date) -> Preview:
-        licences = currency_licences(self.member, self.start)
-        if not licences.on(self.start).exists():
+        self.licence_ends = currency_licence_ends(self.member, self.start)
+        if self.licence_ends == self.start:
             raise Refused(f"A swap line goes with a currency licence, which {self.member} lacks on that day.")
-        self.licence_ends = licences.latest("valid_from").valid_to
-        return self.replacing("swap line", list(SwapLine.objects.from_day(self.start).filter(**self.key)), [])
+        self.replaced = SwapLine.objects.from_day(self.start).filter(**self.key)
+        if self.licence_ends:
+            self.replaced = self.replaced.filter(valid_from__lt=self.licence_ends)
+        return self.replacing("swap line", list(self.replaced), [])
 
     def change(self, approval: Approval) -> str:
-        SwapLine.objects.supersede(self.start, self.key, amount=self.money.amount, valid_to=self.licence_ends)
+        self.replaced.end(self.start)
+        SwapLine.objects.create(
+            **self.key, amount=self.money.amount, valid_from=self.start, valid_to=self.licence_ends
+        )
         return "The house may draw up to this amount from you when another member fails to pay (3.3.3.1)."

@@ -8,6 +8,7 @@ from backoffice.access.roles import Right
 from backoffice.approvals.fields import DayField
 from backoffice.approvals.registry import Action, Approval, Change, Preview, register
 from backoffice.notices.alerts import clear_alert
+from backoffice.rules.in_force import calendars
 from members import fields, substitution
 from members.exposure import excess_over_limit, others_at
 from members.flags import causes_at, open_flags
@@ -72,20 +73,16 @@ class ApproveSubstitution(SubstitutionAction):
             _refuse_cuts_for_others(move, bank, move.notice_on, (shorter, move.notice_ends_on))
 
         old = nomination(move.member, move.currency, day_of(now))
-        return Preview(
-            f"Substitution for {move}",
-            (
-                Change(
-                    f"{move.currency} account", f"{old.account} at {old.bank}", f"{move.account} at {bank}"
-                ),
-                Change("Notice ends", str(move.notice_ends_on), str(shorter or move.notice_ends_on)),
-            ),
-            (
-                f"Notice was received on {move.notice_on}.",
-                *([] if bank.recognised_on else [f"It takes effect only once {bank} is recognised."]),
-            ),
-            move.member_id,
-        )
+        changes = [
+            Change(f"{move.currency} account", f"{old.account} at {old.bank}", f"{move.account} at {bank}")
+        ]
+        if shorter:
+            changes.append(Change("Notice ends", str(move.notice_ends_on), str(shorter)))
+        earliest = calendars().house.following(shorter or move.notice_ends_on)
+        notes = [f"Notice was received on {move.notice_on}. It takes effect on {earliest} at the earliest."]
+        if not bank.recognised_on:
+            notes.append(f"It takes effect only once {bank} is recognised.")
+        return Preview(f"Substitution for {move}", tuple(changes), tuple(notes), move.member_id)
 
     def apply(self, approval: Approval) -> Substitution:
         move = self.move

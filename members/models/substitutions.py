@@ -21,7 +21,7 @@ class Substitution(models.Model):
     class Status(models.TextChoices):
         DEMANDED = "demanded", "Awaiting new bank"
         NOTIFIED = "notified", "Awaiting approval"
-        APPROVED = "approved", "Awaiting recognition"
+        APPROVED = "approved", "Waiting on the bank"
         SCHEDULED = "scheduled"
         EFFECTIVE = "effective", "In effect"
         CANCELLED = "cancelled"

@@ -12,6 +12,7 @@ from members.authority import HOUSE_OR_FIRM
 from members.checklist import checklist
 from members.filters import ApplicationFilters
 from members.models import Application, Evidence, Member
+from members.standing import pending_requests
 from members.tables import ApplicationTable
 
 APPLICATIONS = Application.objects.select_related("member")
@@ -33,7 +34,11 @@ class Checklist(DetailPage):
 
     def context(self) -> dict[str, Any]:
         items = checklist(self.record, self.today)
-        return {"items": items, "open_items": sum(bool(item.gaps) for item in items)}
+        return {
+            "items": items,
+            "open_items": sum(bool(item.gaps) for item in items),
+            "pending": pending_requests(self.record.member, self.user),
+        }
 
 
 class Apply(FormPage):

@@ -11,8 +11,8 @@ from backoffice.pages.views import Button, DetailPage, FormPage, Outcome, PanelV
 from members import admission, contacts, forms
 from members.authority import HOUSE_OR_FIRM_ADMINISTRATOR
 from members.filters import MaximumAmountFilters, MemberFilters
-from members.models import Contact, MaximumAmount, Member
-from members.standing import open_matters, terms_of, with_standing
+from members.models import Application, Contact, MaximumAmount, Member
+from members.standing import open_matters, pending_requests, terms_of, with_standing
 from members.tables import MaximumAmountTable, MemberTable, standing_badge
 
 
@@ -49,6 +49,7 @@ class Overview(DetailPage):
             "standing": standing_badge(self.record.standing),
             "terms": terms_of(self.record, self.today),
             "matters": open_matters(self.today, self.record),
+            "pending": pending_requests(self.record, self.user),
             "trials": self.record.trials.select_related("round")[:4],
         }
 
@@ -91,7 +92,8 @@ class NameContact(FormPage):
     done_message = "The contact is saved."
 
     def perform(self, data: dict[str, Any]) -> Outcome:
-        return contacts.name_contact(self.record, **data, actor=self.user, now=self.now).member
+        member = contacts.name_contact(self.record, **data, actor=self.user, now=self.now).member
+        return member.applications.filter(status=Application.Status.OPEN).first() or member
 
 
 class RemoveContact(FormPage):

@@ -11,6 +11,7 @@ from members import forms, substitution
 from members.authority import HOUSE_OR_FIRM
 from members.filters import SubstitutionFilters
 from members.models import Member, Substitution
+from members.standing import pending_requests
 from members.steps import steps
 from members.tables import SUBSTITUTION_TONES, SubstitutionTable
 from rulebook.membership import end_of_notice, substitution_day
@@ -37,6 +38,7 @@ class Progress(DetailPage):
         status = self.record.get_status_display()
         return {
             "status": badge(status, SUBSTITUTION_TONES.get(status.lower(), "")),
+            "pending": pending_requests(self.record.member, self.user),
             "steps": steps(self.record, self.today),
             "earliest": substitution.earliest_day(self.record, self.today),
         }

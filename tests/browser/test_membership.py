@@ -90,7 +90,6 @@ def test_a_firm_goes_from_application_to_a_novated_trade(house, clerk, four_eyes
         follow(clerk, f"Name the {role}")
         fill(clerk, name=name, email=f"{name}@nova.example", phone="+49 69 1234567")
         press(clerk, "Save")
-        clerk.goto(checklist)
     for currency in ("EUR", "GBP", "USD"):
         follow(clerk, f"Nominate {currency}")
         fill(clerk, bank="NORTH", account=f"NOVA-{currency}")
@@ -125,7 +124,7 @@ def test_a_substitution_goes_from_notice_to_its_effect(house, clerk, four_eyes, 
     clerk.goto(portal.url)
     follow(clerk, "Ask for approval")
     four_eyes(portal.url)
-    expect(clerk.get_by_role("heading", level=1)).to_contain_text("Awaiting recognition")
+    expect(clerk.get_by_role("heading", level=1)).to_contain_text("Waiting on the bank")
     follow(clerk, "West Bank")
     follow(clerk, "Record a test")
     press(clerk, "Save")

@@ -26,7 +26,8 @@ def test_a_change_waits_for_its_second_pair_of_eyes_and_is_then_audited_and_told
     office.approve(request)
     assert scopes(alpha, "2026-03-02") == ["EUR, USD"]
     entry = history(alpha).first()
-    assert (entry.before, entry.after) == ({"Scope": "EUR, GBP, USD"}, {"Scope": "EUR, USD"})
+    assert entry.before["Scope"] == "EUR, GBP, USD"
+    assert entry.after == {"Scope": "EUR, USD", "First day": "2026-03-02"}
     assert "EUR, USD from 2026-03-02" in alpha.notices.get().subject
 
 

@@ -119,3 +119,29 @@ def test_an_approver_sees_that_an_increase_passes_the_limit_of_the_bank(office, 
     assert request.preview["notes"] == [
         "The maximum amounts at North Bank would pass its limit by USD 50,000,000.00."
     ]
+
+
+@pytest.mark.parametrize(
+    ("again_from", "lines"), [("2026-03-16", [300, 250, 250]), ("2026-05-04", [300, 0, 250])]
+)
+def test_swap_lines_follow_a_licence_that_ends_and_is_granted_again(office, alpha, again_from, lines):
+    office.change("terminate-licence", member="ALPHA", products="currency", valid_from="2026-04-01")
+    office.change("change-swap-line", **USD, amount=300 * MILLION)
+    application = office.apply(alpha)
+    office.prepare(application, accounts=())
+    office.change("grant-licence", application=application.pk, valid_from=again_from)
+
+    dollars = alpha.swap_lines.filter(currency="USD")
+    days = ("2026-03-10", "2026-04-15", "2026-05-15")
+    assert [sum(line.amount for line in dollars.on(day(each))) / MILLION for each in days] == lines
+
+
+def test_a_line_changed_before_a_gap_in_the_licence_stays_out_of_it(office, alpha):
+    office.change("terminate-licence", member="ALPHA", products="currency", valid_from="2026-04-01")
+    application = office.apply(alpha)
+    office.prepare(application, accounts=())
+    office.change("grant-licence", application=application.pk, valid_from="2026-05-04")
+    office.change("change-swap-line", **USD, amount=300 * MILLION)
+
+    lines = alpha.swap_lines.from_day(office.today).filter(currency="USD")
+    assert [line.period for line in lines] == ["from 2026-03-02 to 2026-03-31", "from 2026-05-04"]

@@ -149,3 +149,17 @@ def test_the_testing_pages_warn_of_a_quarter_without_a_round_and_of_the_overdue(
 
 def test_the_panel_of_open_matters_takes_no_room_when_there_are_none(alpha, clerk):
     assert clerk.get(at("matters")).text.strip() == ""
+
+
+def test_a_pending_request_shows_on_the_page_of_its_member_to_staff_only(office, alpha, clerk):
+    request = office.ask("terminate-licence", member="ALPHA", products="currency")
+    assert request.summary in clerk.get(alpha.get_absolute_url()).text
+    assert request.summary not in signed_in(office.user_of(alpha)).get(alpha.get_absolute_url()).text
+
+
+def test_the_earliest_day_of_a_substitution_is_shown_from_its_notice_on(office, alpha, clerk):
+    office.bank("SOUTH")
+    clerk.post(at("give-notice", "ALPHA"), {"currency": "USD", "bank": "SOUTH", "account": "777"})
+    request = office.ask("approve-substitution", substitution=alpha.substitutions.get().pk)
+    for page in (at("substitutions"), at("matters"), at("detail", "ALPHA"), request.get_absolute_url()):
+        assert "2026-06-01 at the earliest" in clerk.get(page).text, page

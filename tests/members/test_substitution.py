@@ -196,3 +196,21 @@ def test_a_member_cannot_shake_off_a_demand_by_dropping_its_notice(office, alpha
     office.change("force-substitution", member="ALPHA", currency="USD")
     move = substitution.cancel(give_notice(south), reason="No", actor=office.user_of(alpha), now=office.now)
     assert (move.status, move.new_bank) == ("demanded", None)
+
+
+def test_a_scheduled_move_is_held_while_its_bank_is_flagged(office, alpha, south, give_notice):
+    office.change("approve-substitution", substitution=give_notice(south).pk)
+    fail(office, south)
+    assert banks_on(alpha, "2026-06-01") == ["NORTH"]
+    assert alpha.notices.first().subject == "Your change of bank is on hold"
+
+    office.go_to("2026-06-03")
+    banks.resolve_event(south.events.get(), resolution="Petition dismissed", **office.by_clerk)
+    assert banks_on(alpha, "2026-06-02", "2026-06-03") == ["NORTH", "SOUTH"]
+
+
+def test_a_move_whose_day_has_come_is_not_undone_by_a_flag(office, alpha, south, give_notice):
+    office.change("approve-substitution", substitution=give_notice(south).pk)
+    office.go_to("2026-06-01")
+    fail(office, south)
+    assert banks_on(alpha, "2026-06-01") == ["SOUTH"]
