@@ -13,6 +13,9 @@ from backoffice.access.declarations import all_need
 from backoffice.access.roles import Right
 from backoffice.adminsite.reading import ReadOnlyAdmin, may
 
+# Waiting mail holds the links with which users choose their passwords.
+SECRET_MODELS = {"notices.Mail"}
+
 
 class HouseAdminSite(admin.AdminSite):
     site_title = site_header = f"{settings.HOUSE_NAME} admin"
@@ -44,7 +47,8 @@ class HouseAdminSite(admin.AdminSite):
             if module_has_submodule(app.module, "admin"):
                 import_module(f"{app.name}.admin")
             for model in app.get_models():
-                if not (self.is_registered(model) or model._meta.is_composite_pk):
+                hidden = model._meta.label in SECRET_MODELS or model._meta.is_composite_pk
+                if not (hidden or self.is_registered(model)):
                     self.register(model, ReadOnlyAdmin)
 
 

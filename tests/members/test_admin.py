@@ -9,6 +9,8 @@ from backoffice.access.models import User
 from backoffice.access.roles import Role
 from backoffice.adminsite.site import site
 from backoffice.approvals.models import Request
+from backoffice.notices import mail
+from backoffice.notices.models import Mail
 from backoffice.rules.in_force import parameters_on
 from members.models import Licence, MaximumAmount
 
@@ -16,7 +18,9 @@ STAFF_ROLES = [Role.OPERATOR, Role.APPROVER, Role.RISK, Role.LICENCE_ADMINISTRAT
 HOUSE_MODELS = [
     model
     for model in apps.get_models()
-    if model._meta.app_config.name in settings.HOUSE_APPS and not model._meta.is_composite_pk
+    if model._meta.app_config.name in settings.HOUSE_APPS
+    and not model._meta.is_composite_pk
+    and model is not Mail
 ]
 
 
@@ -151,6 +155,11 @@ def test_a_password_hash_is_neither_shown_nor_open_to_a_filter(office, mighty):
     for page in (listing, address(User, "change", office.clerk.pk)):
         assert "md5" not in mighty.get(page).text
     assert mighty.get(listing, {"password__startswith": "md5"}).status_code == 400
+
+
+def test_mail_with_a_one_time_link_cannot_be_read_there(mighty):
+    mail.post(["new@example.com"], "Choose your password", "Follow the link.", link="/one-time/")
+    assert mighty.get(f"/admin/notices/mail/{Mail.objects.get().pk}/change/").status_code == 404
 
 
 @pytest.mark.parametrize(
