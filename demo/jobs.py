@@ -1,4 +1,9 @@
 from backoffice.timetable.registry import Chore, register
 from demo import banks
+from demo.sample import feed, trade_source
 
-register(Chore("Simulated banks", banks.work))
+register(
+    Chore("Simulated prices", feed.work),
+    Chore("Simulated trade source", trade_source.work),
+    Chore("Simulated banks", banks.work),
+)

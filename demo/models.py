@@ -4,6 +4,23 @@ from backoffice.db.fields import amount_field, currency_field
 from members.models import Member
 
 
+class SampleHouse(models.Model):
+    """Marks the database as the demo's own. Without this row no prices or trades are simulated."""
+
+    id = models.PositiveSmallIntegerField(primary_key=True, default=1)
+    scenes_played = models.PositiveSmallIntegerField(default=0)
+    quoted_until = models.DateTimeField()
+    traded_until = models.DateTimeField()
+    destination = models.DateTimeField(null=True, help_text="Where the clock is being moved to.")
+    last_seen_at = models.DateTimeField(null=True, help_text="When the demo last ran, in real time.")
+
+    class Meta:
+        constraints = [models.CheckConstraint(name="one_sample_house", condition=models.Q(id=1))]
+
+    def __str__(self) -> str:
+        return "Sample house"
+
+
 class PlannedFailure(models.Model):
     """Tells the simulated banks to pay only so much of one kind of payment by one member on one day."""
 

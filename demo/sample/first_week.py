@@ -1,0 +1,80 @@
+"""What happens in the sample house before anyone signs in, beside the ordinary flow of prices and trades."""
+
+from collections.abc import Callable
+from datetime import date, datetime, time
+from functools import partial
+
+from backoffice.approvals import four_eyes
+from backoffice.approvals.models import Request
+from clearing.margin.collateral import announce_deposit
+from clearing.margin.cover import MarginBook
+from clearing.margin.pricing import Pricing
+from demo.sample import logins, trade_source
+from demo.sample.roster import millions
+from members.models import Member
+from members.pools import own_pool
+from rulebook.currencies import Pair
+from rulebook.frankfurt import moment
+from rulebook.money import Money
+
+Scene = Callable[[datetime], object]
+
+MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY = (date(2026, 3, day) for day in range(9, 14))
+NEXT_MONDAY, NEXT_TUESDAY = date(2026, 3, 16), date(2026, 3, 17)
+START = moment(MONDAY, time(6))
+OPENING_BOOK = 1600
+
+
+def _opening_book(now: datetime) -> None:
+    deal = trade_source.dealer(now).any_trade
+    trade_source.send([deal(f"BOOK-{number:04}") for number in range(1, OPENING_BOOK + 1)], now)
+
+
+def _block(number: int, buyer: str, seller: str, pair: Pair, size: int, day: date, now: datetime) -> None:
+    ticket = trade_source.dealer(now).forward(f"BLOCK-{number}", buyer, seller, pair, millions(size), day)
+    trade_source.send([ticket._replace(reference="Block trade")], now)
+
+
+def _deposit(code: str, size: int, now: datetime) -> None:
+    member = Member.objects.get(code=code)
+    money = Money(millions(size), member.clearing_currency)
+    announce_deposit(own_pool(member.pk), money, actor=logins.user("operator"), now=now)
+
+
+def _ask(maker: str, action: str, reason: str, now: datetime, **arguments: object) -> Request:
+    return four_eyes.ask(action, arguments, reason=reason, maker=logins.user(maker), now=now)
+
+
+def _squeeze(code: str, beyond: int, reason: str, now: datetime) -> None:
+    """Set supplementary margin that exceeds the member's headroom by about so many millions."""
+    pool = own_pool(Member.objects.get(code=code).pk)
+    cover = MarginBook([pool], Pricing.at(now)).cover(pool)
+    amount = round((cover.headroom + cover.requirement.supplementary).amount, -6) + millions(beyond)
+    request = _ask("risk", "set-supplementary-margin", reason, now, pool=pool.code, amount=f"{amount:f}")
+    four_eyes.approve(request.pk, approver=logins.user("approver"), now=now)
+
+
+def _leave_requests(now: datetime) -> None:
+    reason = "More dollars at hand for a step-in over the quarter's end"
+    _ask("operator2", "add-own-funds", reason, now, currency="USD", amount=millions(25))
+    reason = "Its sterling position is growing quickly"
+    _ask("risk", "set-supplementary-margin", reason, now, pool="JULIETT-OWN", amount=millions(2))
+
+
+def _at(day: date, at: str, scene: Scene) -> tuple[datetime, Scene]:
+    return moment(day, time.fromisoformat(at)), scene
+
+
+SCENES = (
+    _at(MONDAY, "07:30", _opening_book),
+    _at(MONDAY, "10:30", partial(_block, 1, "ECHO", "ALPHA", Pair.EURUSD, 450, THURSDAY)),
+    _at(TUESDAY, "10:30", partial(_squeeze, "GOLF", 4, "Its credit rating is under review")),
+    _at(TUESDAY, "15:00", partial(_deposit, "GOLF", 10)),
+    _at(WEDNESDAY, "10:30", partial(_block, 2, "CHARLIE", "FOXTROT", Pair.GBPUSD, 280, NEXT_MONDAY)),
+    _at(WEDNESDAY, "14:00", partial(_block, 3, "ECHO", "BRAVO", Pair.EURUSD, 480, NEXT_TUESDAY)),
+    _at(THURSDAY, "10:30", partial(_squeeze, "HOTEL", 3, "A concentrated position ahead of a rate decision")),
+    _at(THURSDAY, "15:00", partial(_deposit, "HOTEL", 6)),
+    _at(FRIDAY, "10:30", partial(_block, 4, "KILO", "ALPHA", Pair.EURUSD, 400, NEXT_TUESDAY)),
+    _at(FRIDAY, "11:20", partial(_squeeze, "LIMA", 2, "Its annual accounts are overdue")),
+    _at(FRIDAY, "11:30", _leave_requests),
+)
