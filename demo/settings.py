@@ -5,7 +5,15 @@ import os
 from django.core.management.utils import get_random_secret_key
 
 from backoffice.settings.base import *  # noqa: F403
-from backoffice.settings.base import DATA_FOLDER, HOUSE_APPS, HOUSE_BIC, INSTALLED_APPS, REDIS_URL
+from backoffice.settings.base import (
+    CELERY_BEAT_SCHEDULE,
+    CELERY_TASK_ROUTES,
+    DATA_FOLDER,
+    HOUSE_APPS,
+    HOUSE_BIC,
+    INSTALLED_APPS,
+    REDIS_URL,
+)
 
 # First, so that its templates win and its banks answer before the house looks for their answers.
 INSTALLED_APPS = ["demo", *INSTALLED_APPS]
@@ -18,6 +26,13 @@ MOVABLE_CLOCK = True
 REQUIRE_TOTP = False
 EMAIL_BACKEND = "django.core.mail.backends.filebased.EmailBackend"
 EMAIL_FILE_PATH = DATA_FOLDER / "mail"
+BANNER_TEMPLATE = "demo/banner.html"
+
+# The worker that ticks also moves the clock, so the two never overlap.
+CELERY_TASK_ROUTES = CELERY_TASK_ROUTES | {"demo.tasks.*": {"queue": "timetable"}}
+CELERY_BEAT_SCHEDULE = CELERY_BEAT_SCHEDULE | {
+    "travel": CELERY_BEAT_SCHEDULE["tick"] | {"task": "demo.tasks.travel_on"}
+}
 
 if not REDIS_URL:
     # A one-off command has no workers, so it does their work itself.

@@ -1,0 +1,1 @@
+"""The demo bar: moving the clock, and making trouble."""

@@ -1,0 +1,73 @@
+from typing import Any
+
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import redirect
+from django.urls import reverse
+from django_htmx.http import trigger_client_event
+
+from backoffice.access.roles import Right
+from backoffice.pages.views import FormPage, Outcome, PanelView
+from demo.bar import forms, moving, trouble
+from demo.bar.state import bar_state
+
+
+class Bar(PanelView):
+    """The bar polls this. While the clock travels it does so every second, and says `travelling`."""
+
+    right = Right.READ
+    template_name = "demo/bar.html"
+
+    def context(self) -> dict[str, Any]:
+        return bar_state(self.user, self.now)
+
+    def render_to_response(self, context: dict[str, Any], **options: Any) -> HttpResponse:
+        response = super().render_to_response(context, **options)
+        if "travelling" in self.request.GET and not context.get("destination"):
+            trigger_client_event(response, "arrived")
+        return response
+
+
+class MoveClock(FormPage):
+    right = Right.OPERATE
+    title = "Move the clock"
+    form_class = forms.MoveForm
+    submit_label = "Move the clock"
+
+    def perform(self, data: dict[str, Any]) -> Outcome:
+        moving.send_clock(data["to"], actor=self.user, now=self.now)
+        if "HX-Request" in self.request.headers:
+            return redirect(reverse("demo:bar", query={"travelling": ""}))
+        return "pages:home"
+
+
+class PlanFailures(FormPage):
+    right = Right.OPERATE
+    lead = "Their banks will send none of their CLS pay-ins. Tick nothing, and everyone pays."
+    form_class = forms.FailureForm
+    submit_label = "Tell the banks"
+
+    def get_title(self) -> str:
+        return f"Who fails to pay on {trouble.next_pay_in_day(self.now):%A %-d %B}?"
+
+    def form_options(self) -> dict[str, Any]:
+        return {"initial": {"members": trouble.failing_members(self.now)}}
+
+    def perform(self, data: dict[str, Any]) -> Outcome:
+        trouble.plan_failures(data["members"], data["nostro_banks"], actor=self.user, now=self.now)
+        failing, day = ", ".join(trouble.failing_members(self.now)), trouble.next_pay_in_day(self.now)
+        messages.success(self.request, f"{failing or 'Nobody'} will fail to pay on {day}.")
+        return "pages:home"
+
+
+class PayLate(FormPage):
+    right = Right.OPERATE
+    title = "Make a late member pay"
+    lead = "Its bank sends, now and outside CLS, all that it failed to pay in."
+    form_class = forms.LatePaymentForm
+    submit_label = "Send the money"
+    done_message = "The money is on its way. The house will see it within seconds."
+
+    def perform(self, data: dict[str, Any]) -> Outcome:
+        trouble.pay_late(data["member"], self.now)
+        return "pages:home"
