@@ -1,0 +1,1 @@
+"""`clearhouse demo`: the servers of a whole house, started and stopped together."""
