@@ -1,9 +1,8 @@
 from typing import Any
 
 from django.contrib import messages
-from django.http import HttpResponse
-from django.shortcuts import redirect
-from django.urls import reverse
+from django.http import HttpResponse, HttpResponseRedirect
+from django.utils.http import url_has_allowed_host_and_scheme
 from django_htmx.http import trigger_client_event
 
 from backoffice.access.roles import Right
@@ -36,9 +35,9 @@ class MoveClock(FormPage):
 
     def perform(self, data: dict[str, Any]) -> Outcome:
         moving.send_clock(data["to"], actor=self.user, now=self.now)
-        if "HX-Request" in self.request.headers:
-            return redirect(reverse("demo:bar", query={"travelling": ""}))
-        return "pages:home"
+        came_from = self.request.headers.get("Referer", "")
+        ours = url_has_allowed_host_and_scheme(came_from, self.request.get_host())
+        return HttpResponseRedirect(came_from) if ours else "pages:home"
 
 
 class PlanFailures(FormPage):

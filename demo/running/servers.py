@@ -33,6 +33,8 @@ def serve(folder: Path, port: int, *, ready: Callable[[str], None]) -> None:
         with ExitStack() as stack:
             stack.enter_context(claims.data_folder(folder))
             web_socket = stack.enter_context(claims.port(port))
+            address = "http://{}:{}".format(*web_socket.getsockname())
+            os.environ["CLEARHOUSE_URL"] = address
             os.environ["CLEARHOUSE_DATA"] = str(folder)
             os.environ["CLEARHOUSE_SECRET_KEY"] = claims.secret_key(folder)
             stack.enter_context(_database(folder))
@@ -43,7 +45,8 @@ def serve(folder: Path, port: int, *, ready: Callable[[str], None]) -> None:
             stack.callback(children.stop, but=_BROKER)
             pausing.resume()
             _start_workers(children)
-            ready(_start_web(children, web_socket))
+            _start_web(children, web_socket)
+            ready(f"{address}/")
             children.wait_until(_keep_watch, pause=1)
     except Stopped:
         return
@@ -106,14 +109,13 @@ def _start_workers(children: Children) -> None:
             children.wait_until(partial(celery.control.ping, [node], timeout=0.5))
 
 
-def _start_web(children: Children, held: socket.socket) -> str:
+def _start_web(children: Children, held: socket.socket) -> None:
     """It comes last, so that an answer from /healthz means that everything is ready."""
     options = [f"--bind=fd://{held.fileno()}", "--workers=2", "--threads=4", "--timeout=120", "--preload"]
     command = [sys.executable, "-m", "gunicorn", *options, "--graceful-timeout=2", "--no-control-socket"]
     children.start("web server", [*command, "backoffice.wsgi"], sockets=[held.fileno()])
     host, port = held.getsockname()
     children.wait_until(lambda: _is_healthy(HTTPConnection(host, port, timeout=2)))
-    return f"http://{host}:{port}/"
 
 
 def _is_healthy(web: HTTPConnection) -> bool:
