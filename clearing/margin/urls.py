@@ -1,8 +1,17 @@
 from django.urls import path
 
-from clearing.margin import views
+from clearing.margin.views import calls, pools, variation
 
 urlpatterns = [
-    path("margin/calls/<int:pk>/", views.MarginCallPage.as_view(), name="call"),
-    path("margin/variation/<int:pk>/", views.PoolVariationPage.as_view(), name="variation"),
+    path("margin/calls/", calls.Calls.as_view(), name="calls"),
+    path("margin/calls/assessments/", calls.Assessments.as_view(), name="assessments"),
+    path("margin/calls/<int:pk>/", calls.CallPage.as_view(), name="call"),
+    path("margin/pools/", pools.Pools.as_view(), name="pools"),
+    path("margin/pools/<slug:code>/", pools.PoolPage.as_view(), name="pool"),
+    path("margin/pools/<slug:code>/deposit/", pools.Deposit.as_view(), name="deposit"),
+    path("margin/variation/", variation.Variations.as_view(), name="variations"),
+    path("margin/variation/<int:pk>/", variation.VariationPage.as_view(), name="variation"),
+    path("trades/<int:pk>/marks/", variation.TradeMarks.as_view(), name="marks"),
+    path("trades/<int:pk>/marks/latest/", variation.TradeMarksPanel.as_view(), name="latest-marks"),
+    path("members/<slug:code>/recent-calls/", calls.RecentCalls.as_view(), name="recent"),
 ]

@@ -1,9 +1,16 @@
 from django.urls import path
 
-from clearing.payments import views
+from clearing.payments.views import accounts, payments, statements
 
 urlpatterns = [
-    path("payments/<int:pk>/", views.PaymentPage.as_view(), name="detail"),
-    path("bank-files/<int:pk>/", views.BankFilePage.as_view(), name="file"),
-    path("breaks/<int:pk>/", views.BreakPage.as_view(), name="break"),
+    path("payments/", payments.Payments.as_view(), name="list"),
+    path("payments/<int:pk>/", payments.PaymentPage.as_view(), name="detail"),
+    path("payments/orders/<int:pk>/", payments.OrderDownload.as_view(), name="order"),
+    path("bank-files/", statements.Files.as_view(), name="files"),
+    path("bank-files/upload/", statements.Upload.as_view(), name="upload"),
+    path("bank-files/<int:pk>/", statements.FilePage.as_view(), name="file"),
+    path("bank-files/<int:pk>/download/", statements.FileDownload.as_view(), name="download"),
+    path("breaks/", statements.Breaks.as_view(), name="breaks"),
+    path("breaks/<int:pk>/", statements.BreakPage.as_view(), name="break"),
+    path("house-accounts/", accounts.Accounts.as_view(), name="accounts"),
 ]

@@ -5,4 +5,7 @@ from clearing.trades import views
 urlpatterns = [
     path("trades/", views.Trades.as_view(), name="list"),
     path("trades/<int:pk>/", views.TradePage.as_view(), name="detail"),
+    path("trades/submissions/", views.Submissions.as_view(), name="submissions"),
+    path("trades/submissions/<int:pk>/", views.SubmissionPage.as_view(), name="submission"),
+    path("members/<slug:code>/recent-trades/", views.RecentTrades.as_view(), name="recent"),
 ]

@@ -24,9 +24,6 @@ class Cycle(models.Model):
     settled_at = models.DateTimeField(null=True, help_text="When the last pay-out was confirmed.")
     payments = models.ManyToManyField(Payment, related_name="cycles")
 
-    # A cycle's times are no secret. A member's user is shown only that member's amounts in it.
-    open_to_all_members = True
-
     class Meta:
         ordering = ["-day"]
         triggers = only_these_change("status", "paid_out_at", "settled_at")

@@ -1,0 +1,111 @@
+"""Margin through the API."""
+
+from django.urls import path
+from drf_spectacular.utils import extend_schema
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from backoffice.access.roles import Right
+from backoffice.api.endpoints import DetailEndpoint, Endpoint, ListEndpoint
+from clearing.margin import collateral, filters, serializers
+from clearing.margin.cover import MarginBook
+from clearing.margin.pricing import Pricing
+from clearing.margin.views.calls import ASSESSMENTS, CALLS
+from clearing.margin.views.pools import MAY_DEPOSIT
+from clearing.margin.views.variation import MARKS, VARIATIONS
+from clearing.payments.serializers import PaymentSerializer
+from members.pools import all_pools
+from rulebook.money import Money
+
+
+class Pools(ListEndpoint):
+    """Margin pools."""
+
+    right = Right.READ
+    queryset = all_pools()
+    serializer_class = serializers.PoolOfMemberSerializer
+
+
+class PoolCover(Endpoint):
+    """A pool's requirement against its collateral, now. Without the market data for it, the answer is 422."""
+
+    right = Right.READ
+    queryset = all_pools()
+    lookup_field = "code"
+    serializer_class = serializers.PoolCoverSerializer
+
+    def get(self, request: Request, code: str) -> Response:
+        pool, pricing = self.get_object(), Pricing.at(self.now)
+        cover = MarginBook([pool], pricing).cover(pool)
+        return self.answer({"pool": pool, "snapshot": pricing.snapshot, "cover": cover})
+
+
+class Deposits(Endpoint):
+    """Announce a cash deposit. The answer has the account and the reference to pay to."""
+
+    right = MAY_DEPOSIT
+    queryset = all_pools()
+    lookup_field = "code"
+    serializer_class = PaymentSerializer
+
+    @extend_schema(request=serializers.DepositSerializer, responses={201: PaymentSerializer})
+    def post(self, request: Request, code: str) -> Response:
+        pool = self.get_object()
+        money = Money(self.read(serializers.DepositSerializer)["amount"], pool.member.clearing_currency)
+        return self.answer(collateral.announce_deposit(pool, money, actor=self.user, now=self.now), 201)
+
+
+class Calls(ListEndpoint):
+    """Margin calls, each with its assessments and its direct debit."""
+
+    right = Right.READ
+    queryset = CALLS
+    serializer_class = serializers.MarginCallSerializer
+    filterset_class = filters.CallFilters
+
+
+class OneCall(DetailEndpoint):
+    """One margin call."""
+
+    right = Right.READ
+    queryset = CALLS
+    serializer_class = serializers.MarginCallSerializer
+
+
+class Assessments(ListEndpoint):
+    """What each preliminary report and each call window found."""
+
+    right = Right.READ
+    queryset = ASSESSMENTS
+    serializer_class = serializers.AssessmentSerializer
+    filterset_class = filters.AssessmentFilters
+
+
+class Variations(ListEndpoint):
+    """Variation margin and interest by pool, pair and day: in dollars, positive where the member gains."""
+
+    right = Right.READ
+    queryset = VARIATIONS
+    serializer_class = serializers.PoolVariationSerializer
+    filterset_class = filters.VariationFilters
+
+
+class Marks(ListEndpoint):
+    """Each transaction's daily mark: in dollars, positive where the member gains."""
+
+    right = Right.READ
+    queryset = MARKS
+    serializer_class = serializers.MarkSerializer
+    filterset_class = filters.MarkFilters
+
+
+urlpatterns = [
+    path("margin-pools/", Pools.as_view(), name="pools"),
+    path("margin-pools/<slug:code>/", PoolCover.as_view(), name="pool"),
+    path("margin-pools/<slug:code>/deposits/", Deposits.as_view(), name="deposits"),
+    path("margin-calls/", Calls.as_view(), name="calls"),
+    path("margin-calls/<int:pk>/", OneCall.as_view(), name="call"),
+    path("margin-assessments/", Assessments.as_view(), name="assessments"),
+    path("variation-margin/", Variations.as_view(), name="variations"),
+    path("marks/", Marks.as_view(), name="marks"),
+]

@@ -1,0 +1,11 @@
+from backoffice.pages.navigation import Group, Item, Panel, Slot, register
+from clearing.trades.views import TRADE_SLOT
+
+register(
+    Item(Group.CLEARING, "Margin pools", "margin:pools", "shield-check", order=20),
+    Item(Group.CLEARING, "Margin calls", "margin:calls", "phone-outgoing", order=22),
+    Item(Group.CLEARING, "Variation margin", "margin:variations", "trending-up-down", order=24),
+    Panel(TRADE_SLOT, "margin:latest-marks", order=20, width=12),
+    Panel(Slot.PORTAL, "margin:recent", order=62, width=12, refresh=30),
+    Panel(Slot.MEMBER, "margin:recent", order=62, width=12),
+)

@@ -1,0 +1,84 @@
+from typing import Any
+
+from rest_framework import serializers
+
+from backoffice.api.fields import AmountField
+from clearing.margin.models import Assessment, MarginCall, Mark, PoolVariation
+from clearing.market.serializers import BasisSerializer
+from clearing.payments.serializers import PaymentSerializer
+from members.models import MarginPool
+from rulebook.margin import Cover
+from rulebook.money import AMOUNT_LIMIT, CENT
+
+
+class CoverSerializer(serializers.Serializer[Cover]):
+    currency = serializers.CharField(source="collateral.currency")
+    value_at_risk = AmountField(source="requirement.value_at_risk.amount")
+    size_add_on = AmountField(source="requirement.size_add_on.amount")
+    unpaid_loss = AmountField(source="requirement.unpaid_loss.amount")
+    settlement_compensation = AmountField(source="requirement.settlement_compensation.amount")
+    supplementary = AmountField(source="requirement.supplementary.amount")
+    requirement = AmountField(source="requirement.total.amount")
+    collateral = AmountField(source="collateral.amount")
+    on_its_way = AmountField(source="on_its_way.amount")
+    headroom = AmountField(source="headroom.amount")
+    shortfall = AmountField(source="shortfall.amount")
+
+
+class PoolOfMemberSerializer(serializers.ModelSerializer[MarginPool]):
+    member = serializers.CharField()
+    currency = serializers.CharField(source="member.clearing_currency")
+
+    class Meta:
+        model = MarginPool
+        fields = ["code", "member", "currency"]
+
+
+class PoolCoverSerializer(serializers.Serializer[Any]):
+    pool = serializers.CharField()
+    snapshot = BasisSerializer()
+    cover = CoverSerializer()
+
+
+class DepositSerializer(serializers.Serializer[Any]):
+    amount = AmountField(min_value=CENT, max_value=AMOUNT_LIMIT - CENT, help_text="In the clearing currency.")
+
+
+class AssessmentSerializer(PoolCoverSerializer, serializers.ModelSerializer[Assessment]):
+    class Meta:
+        model = Assessment
+        fields = ["id", "pool", "day", "step", "at", "snapshot", "cover"]
+
+
+class MarginCallSerializer(serializers.ModelSerializer[MarginCall]):
+    assessment = AssessmentSerializer()
+    preliminary = AssessmentSerializer(allow_null=True)
+    payment = PaymentSerializer()
+
+    class Meta:
+        model = MarginCall
+        fields = "__all__"
+
+
+class PoolVariationSerializer(serializers.ModelSerializer[PoolVariation]):
+    pool = serializers.CharField()
+    pair = serializers.CharField(source="valuation.pair")
+    day = serializers.DateField(source="valuation.day")
+    settles_on = serializers.DateField(source="valuation.settles_on")
+    snapshot = BasisSerializer(source="valuation.snapshot")
+
+    class Meta:
+        model = PoolVariation
+        exclude = ["valuation"]
+
+
+class MarkSerializer(serializers.ModelSerializer[Mark]):
+    trade = serializers.IntegerField(source="transaction.trade_id")
+    trade_id = serializers.CharField(source="transaction.trade.trade_id")
+    account = serializers.CharField(source="transaction.account")
+    day = serializers.DateField(source="valuation.day")
+    settles_on = serializers.DateField(source="valuation.settles_on")
+
+    class Meta:
+        model = Mark
+        exclude = ["valuation"]

@@ -1,0 +1,1 @@
+"""The pages of margin pools, their calls and their variation margin."""

@@ -1,0 +1,61 @@
+from typing import Any
+
+from rest_framework import serializers
+
+from clearing.market.forms import DATE_ORDERS, DECIMAL_MARKS
+from clearing.market.models import Delivery, Observation, Snapshot
+
+
+class TableOptionsSerializer(serializers.Serializer[Any]):
+    """What the query string of an upload may say."""
+
+    filename = serializers.CharField(required=False, help_text="A name for a file that is sent as the body.")
+    date_order = serializers.ChoiceField(DATE_ORDERS, required=False)
+    decimal_mark = serializers.ChoiceField(DECIMAL_MARKS, required=False)
+
+
+class MarketDataOptionsSerializer(TableOptionsSerializer):
+    illustrative = serializers.BooleanField(default=False, help_text="Generated for show, not observed.")
+
+
+class LoadedSerializer(serializers.Serializer[Any]):
+    read = serializers.IntegerField()
+    new = serializers.IntegerField()
+
+
+class ObservationSerializer(serializers.ModelSerializer[Observation]):
+    value = serializers.DecimalField(None, None, normalize_output=True)
+    illustrative = serializers.BooleanField(source="delivery.illustrative")
+
+    class Meta:
+        model = Observation
+        fields = "__all__"
+
+
+class QuoteSerializer(ObservationSerializer):
+    is_current = serializers.BooleanField(help_text="Young enough to price with.")
+
+
+class MarketDeliverySerializer(serializers.ModelSerializer[Delivery]):
+    sent_by = serializers.CharField(source="sent_by.username", allow_null=True)
+
+    class Meta:
+        model = Delivery
+        fields = "__all__"
+
+
+class BasisSerializer(serializers.ModelSerializer[Snapshot]):
+    """The snapshot on which a figure was worked out."""
+
+    class Meta:
+        model = Snapshot
+        fields = ["id", "day", "taken_at", "illustrative"]
+
+
+class SnapshotSerializer(BasisSerializer):
+    quotes = serializers.DictField(
+        child=serializers.ListField(child=serializers.CharField()), help_text="Value and date, by series."
+    )
+
+    class Meta(BasisSerializer.Meta):
+        fields = [*BasisSerializer.Meta.fields, "quotes"]

@@ -1,0 +1,1 @@
+"""The pages of payments, of the banks' files and of the house's accounts."""

@@ -1,0 +1,7 @@
+from backoffice.pages.navigation import Group, Item, Panel, Slot, register
+
+register(
+    Item(Group.CLEARING, "Trades", "trades:list", "arrow-left-right", order=10),
+    Panel(Slot.PORTAL, "trades:recent", order=60, width=12, refresh=30),
+    Panel(Slot.MEMBER, "trades:recent", order=60, width=12),
+)

@@ -1,0 +1,65 @@
+from typing import Any
+
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+
+from clearing.trades.models import CashFlow, Trade, Transaction
+from clearing.trades.views import transactions_of
+from rulebook.reasons import Code
+
+
+class ReasonSerializer(serializers.Serializer[Any]):
+    code = serializers.ChoiceField([code.value for code in Code])
+    rule = serializers.CharField()
+    message = serializers.CharField()
+
+
+class TradeDecisionSerializer(serializers.ModelSerializer[Trade]):
+    reasons = serializers.SerializerMethodField()
+
+    class Meta:
+        model = Trade
+        fields = ["id", "trade_id", "submission", "product", "status", "decided_at", "reasons"]
+
+    @extend_schema_field(ReasonSerializer(many=True))
+    def get_reasons(self, trade: Trade) -> Any:
+        reasons = trade.reasons_for(self.context["request"].user)
+        return ReasonSerializer(reasons, many=True).data if reasons else []
+
+
+class TradeSerializer(TradeDecisionSerializer):
+    buyer = serializers.CharField(allow_null=True)
+    seller = serializers.CharField(allow_null=True)
+
+    class Meta:
+        model = Trade
+        exclude = ["record", "fingerprint"]
+
+
+class CashFlowSerializer(serializers.ModelSerializer[CashFlow]):
+    class Meta:
+        model = CashFlow
+        fields = ["day", "currency", "amount", "is_fee"]
+
+
+class TransactionSerializer(serializers.ModelSerializer[Transaction]):
+    member = serializers.CharField(source="pool.member")
+    account = serializers.CharField()
+    pool = serializers.CharField()
+    flows = CashFlowSerializer(many=True, help_text="Positive where the member receives.")
+
+    class Meta:
+        model = Transaction
+        exclude = ["trade"]
+
+
+class TradeDetailSerializer(TradeSerializer):
+    transactions = serializers.SerializerMethodField()
+
+    class Meta:
+        model = Trade
+        exclude = ["fingerprint"]
+
+    @extend_schema_field(TransactionSerializer(many=True))
+    def get_transactions(self, trade: Trade) -> Any:
+        return TransactionSerializer(transactions_of(trade, self.context["request"].user), many=True).data

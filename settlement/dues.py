@@ -1,0 +1,24 @@
+"""What a member has to pay, or have ready to be debited."""
+
+from datetime import date
+
+from django.db.models import Q, QuerySet
+
+from clearing.payments.models import Payment
+from clearing.payments.views.payments import PAYMENTS
+from members.models import Member
+from settlement.models import Cycle
+from settlement.sheets import FINISHED
+
+
+def dues(member: Member, today: date) -> QuerySet[Payment]:
+    """By deadline. A payment that has failed stays for its day, and for as long as something waits for it."""
+    in_open_cycle = Cycle.objects.exclude(status__in=FINISHED).values("payments")
+    still_owed = (
+        Q(value_date__gte=today)
+        | Q(pk__in=in_open_cycle)
+        | Q(margin_call__isnull=False, margin_call__made_good_at=None)
+    )
+    failed = Q(status__in=[Payment.Status.MISSED, Payment.Status.REFUSED]) & still_owed
+    incoming = PAYMENTS.filter(member=member).exclude(method=Payment.Method.TRANSFER)
+    return incoming.filter(Q(status=Payment.Status.OPEN) | failed).order_by("deadline", "pk")

@@ -1,0 +1,36 @@
+from django_tables2 import Column, TemplateColumn
+
+from backoffice.pages.tables import MoneyColumn, StatusColumn, Table, TimeColumn
+from backoffice.pages.templatetags.figures import NOTHING, badge
+
+
+class CycleTable(Table):
+    day = TimeColumn("Cycle", linkify=True)
+    status = TemplateColumn(template_name="settlement/status.html", context_object_name="cycle")
+    failed = Column("Failures to pay")
+    cut_off_at = TimeColumn("Cut-off")
+    paid_out_at = TimeColumn("Paid out")
+    settled_at = TimeColumn("Settled")
+
+    def render_failed(self, value: int) -> str:
+        return badge(f"{value} failed", "bad") if value else NOTHING
+
+
+class PrefundingTable(Table):
+    reference = Column("Prefunding", accessor="payment__reference", linkify=True)
+    member = Column("Member", accessor="payment__member")
+    settles_on = TimeColumn("For the cycle of")
+    obligation = MoneyColumn("Projected payment", accessor="projection__obligation", orderable=False)
+    maximum = MoneyColumn(currency="payment__currency")
+    amount = MoneyColumn("Debited", accessor="payment__money", order_by="payment__amount")
+    status = StatusColumn("Debit", accessor="payment__status")
+    deadline = TimeColumn("Deadline", accessor="payment__deadline")
+
+
+class ProjectionTable(Table):
+    day = TimeColumn("Settles on")
+    trade_flows = MoneyColumn("Trades and fees")
+    forecast_variation = MoneyColumn("Forecast variation margin")
+    prefunded = MoneyColumn()
+    maximum = MoneyColumn()
+    excess = MoneyColumn("Over by")
