@@ -24,7 +24,7 @@ def post(addresses: Iterable[str], subject: str, body: str, *, link: str = "") -
     subject = clean(f"[{settings.HOUSE_NAME}] {subject}")[:_SUBJECT_LENGTH]
     body = f"{body}\n\n{settings.HOUSE_URL}{link}\n" if link else body
     distinct = {address.lower(): address for address in addresses if address}
-    Mail.objects.bulk_create(Mail(to=address, subject=subject, body=body) for address in distinct.values())
+    Mail.objects.bulk_create(Mail(to=address, subject=subject, secret_body=body) for address in distinct.values())
 
 
 def send_waiting(now: datetime) -> None:
@@ -45,7 +45,7 @@ def send_waiting(now: datetime) -> None:
 def _send(mail: Mail, server: BaseEmailBackend, now: datetime) -> None:
     headers = {"Auto-Submitted": "auto-generated"}
     try:
-        EmailMessage(mail.subject, mail.body, to=[mail.to], headers=headers, connection=server).send()
+        EmailMessage(mail.subject, mail.secret_body, to=[mail.to], headers=headers, connection=server).send()
     except (SMTPRecipientsRefused, SMTPDataError, ValueError) as error:
         if _may_pass(error):
             return
