@@ -20,16 +20,18 @@ class Ladder:
 
     def __init__(self, rungs: Iterable[tuple[Pair, Flow]] = ()) -> None:
         self._amounts: dict[tuple[Pair, str, date], Decimal] = {}
+        self._nets: dict[tuple[str, date], Decimal] = {}
         for pair, flow in rungs:
             self.add(pair, [flow])
 
     def add(self, pair: Pair, flows: Iterable[Flow]) -> None:
         for day, currency, amount in flows:
             self._amounts[pair, currency, day] = self.amount(pair, currency, day) + amount
+            self._nets[currency, day] = self.net(currency, day) + amount
 
     def plus(self, pair: Pair, flows: Iterable[Flow]) -> "Ladder":
         ladder = Ladder()
-        ladder._amounts = self._amounts.copy()
+        ladder._amounts, ladder._nets = self._amounts.copy(), self._nets.copy()
         ladder.add(pair, flows)
         return ladder
 
@@ -37,11 +39,9 @@ class Ladder:
         return self._amounts.get((pair, currency, day), ZERO)
 
     def net(self, currency: str, day: date) -> Decimal:
-        return sum((self.amount(pair, currency, day) for pair in _PAIRS), ZERO)
+        """The amount over all pairs."""
+        return self._nets.get((currency, day), ZERO)
 
     def __iter__(self) -> Iterator[tuple[Pair, Flow]]:
         for (pair, currency, day), amount in self._amounts.items():
             yield pair, Flow(day, currency, amount)
-
-
-_PAIRS = tuple(Pair)

@@ -21,8 +21,8 @@ class Market:
     def __init__(self, day: date, quotes: Mapping[str, Decimal]) -> None:
         self.day = day
         self.quotes = dict(quotes)
-        if "GBPUSD" not in quotes and {"EURUSD", "EURGBP"} <= quotes.keys():
-            self.quotes["GBPUSD"] = round(quotes["EURUSD"] / quotes["EURGBP"], _CROSS_RATE_PLACES)
+        if "GBPUSD" not in quotes and (cross := _sterling_cross(quotes)):
+            self.quotes["GBPUSD"] = cross
         self.rates = FxRates({name: value for name, value in self.quotes.items() if is_fx_rate(name)})
         self.curves = _curves(quotes)
         self._unit_values: dict[tuple[str, date], Decimal] = {}
@@ -72,6 +72,13 @@ class Market:
 def is_priced(name: str) -> bool:
     """Whether a `Market` has any use for this series."""
     return name in (SOFR, *SPREADS) or is_fx_rate(name) or parse_pillar(name) is not None
+
+
+def _sterling_cross(quotes: Mapping[str, Decimal]) -> Decimal | None:
+    """GBP/USD through the euro, which is how the ECB's reference rates give it."""
+    if "EURUSD" in quotes and "EURGBP" in quotes:
+        return round(quotes["EURUSD"] / quotes["EURGBP"], _CROSS_RATE_PLACES)
+    return None
 
 
 def _curves(quotes: Mapping[str, Decimal]) -> dict[str, DiscountCurve]:

@@ -9,6 +9,10 @@ from rulebook.errors import MissingMarketData
 from rulebook.money import Money, to_cents
 
 
+class MissingConversion(MissingMarketData):
+    """One currency has no rate, which concerns only those who count in it."""
+
+
 @dataclass(frozen=True, slots=True)
 class FxRates:
     """Spot rates at one moment, quoted against the dollar (`GBPUSD`) or from the euro (`EURCHF`)."""
@@ -22,7 +26,7 @@ class FxRates:
             return Fraction(direct)
         if (per_euro := self.quotes.get(f"EUR{currency}")) and "EURUSD" in self.quotes:
             return Fraction(self.quotes["EURUSD"]) / Fraction(per_euro)
-        raise MissingMarketData(f"There is no current exchange rate for {currency}.")
+        raise MissingConversion(f"There is no current exchange rate for {currency}.")
 
     def convert(self, money: Money, currency: str) -> Money:
         """Through the dollar, and rounded once.

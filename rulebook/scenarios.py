@@ -1,7 +1,7 @@
 """The 1,000 five-day market moves behind Additional Margin. docs/margin.md explains the method."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 
 import numpy as np
@@ -34,28 +34,34 @@ class Scenarios:
 
     days: tuple[date, ...]
     moves: Vector
+    _returns: dict[tuple[str, float], Vector] = field(default_factory=dict, init=False, repr=False)
 
     def profit_and_loss(self, flows: Iterable[Flow], market: Market) -> Vector:
         """What the flows after today gain in each scenario, in dollars."""
         total = np.zeros(len(self.days))
-        open_flows = [flow for flow in flows if flow.day > market.day]
-        for currency in sorted({flow.currency for flow in open_flows}):
-            own = [flow for flow in open_flows if flow.currency == currency]
-            values = np.array([float(flow.amount * market.unit_value(currency, flow.day)) for flow in own])
-            years = np.array([market.years_to(flow.day) for flow in own])
-            total += np.expm1(self.moves @ _sensitivities(currency, years)) @ values
+        for day, currency, amount in flows:
+            if day > market.day:
+                value = float(amount * market.unit_value(currency, day))
+                total += value * self._return_on(currency, market.years_to(day))
         return total
 
+    def _return_on(self, currency: str, years: float) -> Vector:
+        """The share by which a payment's dollar value changes in each scenario."""
+        if (currency, years) not in self._returns:
+            with np.errstate(over="raise"):
+                self._returns[currency, years] = np.expm1(self.moves @ _sensitivities(currency, years))
+        return self._returns[currency, years]
 
-def _sensitivities(currency: str, years: Vector) -> Vector:
-    """How the log of each flow's value follows each factor: a row for a factor, a column for a flow."""
-    matrix = np.zeros((FACTORS, len(years)))
+
+def _sensitivities(currency: str, years: float) -> Vector:
+    """How the log of a payment's dollar value follows each factor."""
+    weights = np.zeros(FACTORS)
     if currency in FX_FACTORS:
-        matrix[FX_FACTORS.index(currency)] = 1
+        weights[FX_FACTORS.index(currency)] = 1
     first = len(FX_FACTORS) + CLS_CURRENCIES.index(currency) * len(TERMS)
     for offset, unit in enumerate(np.eye(len(TERMS))):
-        matrix[first + offset] = -years * np.interp(years, TERMS, unit)
-    return matrix
+        weights[first + offset] = -years * np.interp(years, TERMS, unit)
+    return weights
 
 
 def factor_levels(market: Market) -> list[float]:
