@@ -25,7 +25,7 @@ class MarginBook:
     """
 
     def __init__(self, pools: Sequence[MarginPool], pricing: Pricing) -> None:
-        self.pricing = pricing
+        self.pools, self.pricing = pools, pricing
         pool_ids = [pool.pk for pool in pools]
         self._days = _compensated_days(pricing)
         self._running = risk.running_risks(pool_ids, pricing)

@@ -10,6 +10,7 @@ from backoffice.notices.models import Alert
 from backoffice.notices.standing import keep_alerts
 from clearing.margin.collateral import DEPOSIT
 from clearing.margin.models import MarginCall
+from clearing.payments import issuing
 from clearing.payments.locks import lock_cash
 from clearing.payments.models import Payment
 
@@ -33,6 +34,9 @@ def review(now: datetime) -> None:
         if _made_good(call):
             call.made_good_at = now
             call.save(update_fields=["made_good_at"])
+            if payment.status == Status.OPEN:
+                # Left open, it would be taken off every later shortfall as being on its way.
+                issuing.close(payment, Status.REPLACED, "The member has paid by deposit.")
             trail.record("margin-call.made-good", call, actor=None, now=now)
         else:
             title = f"{payment.member} has not met a margin call of {payment.money}"

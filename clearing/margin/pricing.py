@@ -8,6 +8,7 @@ from clearing.market.history import scenario_set_for, scenarios_of
 from clearing.market.models import ScenarioSet, Snapshot
 from clearing.market.snapshots import market_of, snapshot_at
 from rulebook.calendars import Calendars
+from rulebook.frankfurt import day_of
 from rulebook.market import Market
 from rulebook.parameters import Parameters
 from rulebook.scenarios import Scenarios
@@ -26,8 +27,15 @@ class Pricing:
 
     @classmethod
     def at(cls, instant: datetime) -> "Pricing":
-        snapshot = snapshot_at(instant)
-        return cls.of(snapshot, scenario_set_for(snapshot.day))
+        """Whoever also locks pools does that first, as `snapshot_at` explains."""
+        return cls.under(parameters_on(day_of(instant)), calendars(), instant)
+
+    @classmethod
+    def under(cls, parameters: Parameters, days: Calendars, instant: datetime) -> "Pricing":
+        """For a caller that has read the rules already."""
+        snapshot = snapshot_at(instant, parameters)
+        stored = scenario_set_for(snapshot.day)
+        return cls(snapshot, stored, market_of(snapshot), scenarios_of(stored), parameters, days)
 
     @classmethod
     def of(cls, snapshot: Snapshot, scenario_set: ScenarioSet) -> "Pricing":

@@ -75,8 +75,9 @@ def store(risks: Mapping[int, Running], pricing: Pricing) -> None:
 @transaction.atomic
 def refresh(member_id: int, now: datetime) -> None:
     """Bring a member's pools up to the latest market, so that its next trade need not wait for that."""
+    pool_ids = [pool.pk for pool in lock_pools([member_id])]
     pricing = Pricing.at(now)
-    store(running_risks([pool.pk for pool in lock_pools([member_id])], pricing), pricing)
+    store(running_risks(pool_ids, pricing), pricing)
 
 
 def forget(pool_ids: Collection[int]) -> None:

@@ -1,7 +1,9 @@
 from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any
 
 import numpy as np
-from django.db.models import Max, Sum
+from django.db.models import Max, QuerySet, Sum
 
 from backoffice.verification import check
 from clearing.ledger.balances import postings, totals
@@ -10,6 +12,7 @@ from clearing.margin import risk
 from clearing.margin.models import Mark, PoolRisk, PoolVariation
 from clearing.margin.pricing import Pricing
 from clearing.margin.variation import PRICE_ALIGNMENT, VARIATION_MARGIN
+from members.models import Member
 from rulebook.money import ZERO, Money
 
 
@@ -21,11 +24,10 @@ def running_risk_is_right() -> Iterator[str]:
         difference = kept.risk + -fresh.risk
         error = np.abs([*difference.profit_and_loss, *difference.positions, difference.value]).max()
         # Floats that are summed in another order differ in about the fifteenth digit.
-        if (
-            error > 0.005 + 1e-13 * np.abs(fresh.risk.positions).sum()
-            or kept.variation_paid != fresh.variation_paid
-        ):
-            yield f"{row.pool} is out by up to USD {error:,.2f}, or in the variation margin paid."
+        if not error <= 0.005 + 1e-13 * np.abs(fresh.risk.positions).sum():
+            yield f"{row.pool} is out by up to USD {error:,.2f}."
+        if missing := fresh.variation_paid - kept.variation_paid:
+            yield f"{row.pool} is out by {Money(missing, 'USD')} in the variation margin paid."
 
 
 @check("Each transaction's variation margin adds up to its mark, and to nothing at maturity")
@@ -43,10 +45,13 @@ def variation_adds_up() -> Iterator[str]:
 def ledger_equals_marks() -> Iterator[str]:
     posted = totals(postings(Kind.SETTLEMENT), "member", "cause")
     for why, field in ((VARIATION_MARGIN, "variation_margin"), (PRICE_ALIGNMENT, "interest")):
-        marked = Mark.objects.values_list("transaction__pool__agreement__member").annotate(total=Sum(field))
-        pooled = dict(
-            PoolVariation.objects.values_list("pool__agreement__member").annotate(Sum(field)).order_by()
-        )
-        for member_id, total in marked.order_by():
-            if not total == pooled.get(member_id) == -posted[member_id, why.name]:
-                yield f"{why.title} of member {member_id} should be {Money(total, 'USD')}."
+        marked = _by_member(Mark.objects.all(), "transaction__pool", field)
+        pooled = _by_member(PoolVariation.objects.all(), "pool", field)
+        for member in Member.objects.all():
+            total = marked.get(member.pk, ZERO)
+            if not total == pooled.get(member.pk, ZERO) == -posted[member.pk, why.name]:
+                yield f"{why.title} of {member} should be {Money(total, 'USD')}."
+
+
+def _by_member(rows: QuerySet[Any], pool: str, field: str) -> dict[int, Decimal]:
+    return dict(rows.values_list(f"{pool}__agreement__member").annotate(total=Sum(field)).order_by())

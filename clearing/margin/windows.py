@@ -6,7 +6,7 @@ from datetime import date, datetime, timedelta
 from django.db.models import Q
 
 from backoffice.audit import trail
-from backoffice.notices.alerts import raise_alert
+from backoffice.notices.alerts import clear_alert, raise_alert
 from backoffice.notices.notifying import notify
 from clearing.ledger import places
 from clearing.ledger.causes import cause
@@ -37,14 +37,14 @@ class Window:
 
     def report(self, day: date, now: datetime) -> str:
         assert self.preliminary
-        assessments = _assess(self.preliminary, day, Pricing.at(now), now)
+        assessments = _assess(self.preliminary, day, _lock_book(day, now), now)
         reports.publish_preliminary(assessments, now)
         short = sum(bool(each.cover.shortfall) for each in assessments)
         return f"{short} of {len(assessments)} pools are short."
 
     def make_calls(self, day: date, now: datetime) -> str:
-        pricing = Pricing.at(now)
-        assessments = _assess(self.call, day, pricing, now)
+        book = _lock_book(day, now)
+        assessments = _assess(self.call, day, book, now)
         reported = {
             each.pool_id: each for each in Assessment.objects.filter(day=day, step=self.preliminary or "")
         }
@@ -54,7 +54,7 @@ class Window:
             # A pool that was in no preliminary report has been told of no shortfall.
             limit = preliminary.cover.shortfall if preliminary else Money.zero(assessment.currency)
             amount = call_amount(assessment.cover.shortfall, limit if self.preliminary else None)
-            if amount and (call := _debit(assessment, preliminary, amount, pricing, now)):
+            if amount and (call := _debit(assessment, preliminary, amount, book.pricing, now)):
                 calls.append(call)
         reports.publish_calls(assessments, reported, calls, now)
         return f"{len(calls)} of {len(assessments)} pools were called."
@@ -74,13 +74,17 @@ def clearing_members(day: date) -> list[Member]:
     return list(Member.objects.filter(Q(pk__in=licensed_members(day)) | Q(pk__in=with_trades)))
 
 
-def _assess(step: str, day: date, pricing: Pricing, now: datetime) -> list[Assessment]:
+def _lock_book(day: date, now: datetime) -> MarginBook:
     lock_cash()
     pools = lock_pools(member.pk for member in clearing_members(day))
-    book = MarginBook(pools, pricing)
+    book = MarginBook(pools, Pricing.at(now))
     book.store()
+    return book
+
+
+def _assess(step: str, day: date, book: MarginBook, now: datetime) -> list[Assessment]:
     assessments = []
-    for pool in pools:
+    for pool in book.pools:
         cover = book.cover(pool)
         assessments.append(
             Assessment(
@@ -88,8 +92,8 @@ def _assess(step: str, day: date, pricing: Pricing, now: datetime) -> list[Asses
                 day=day,
                 step=step,
                 at=now,
-                snapshot=pricing.snapshot,
-                scenario_set=pricing.scenario_set,
+                snapshot=book.pricing.snapshot,
+                scenario_set=book.pricing.scenario_set,
                 currency=cover.collateral.currency,
                 collateral=cover.collateral.amount,
                 on_its_way=cover.on_its_way.amount,
@@ -102,7 +106,7 @@ def _assess(step: str, day: date, pricing: Pricing, now: datetime) -> list[Asses
 def _debit(
     assessment: Assessment, preliminary: Assessment | None, amount: Money, pricing: Pricing, now: datetime
 ) -> MarginCall | None:
-    pool = assessment.pool
+    pool, alert_key = assessment.pool, f"uncalled:{assessment.pool_id}"
     terms = issuing.Terms(
         purpose=MARGIN_CALL,
         key=f"{pool.code} {assessment.day} {assessment.step}",
@@ -116,9 +120,10 @@ def _debit(
     except Refused as refusal:
         # One member's missing account must not keep the others from being called.
         raise_alert(
-            f"uncalled:{pool.pk}", f"{pool} cannot be called for {amount}", detail=str(refusal), now=now
+            alert_key, f"{pool} cannot be called for {amount}", detail=str(refusal), now=now
         )
         return None
+    clear_alert(alert_key, now=now)
     call = MarginCall.objects.create(assessment=assessment, preliminary=preliminary, payment=payment)
     trail.record("margin.called", call, actor=None, now=now, after={"pool": pool.code, "amount": str(amount)})
     body = f"We are debiting {amount} from account {payment.other_account} for {pool}, reference {payment}."

@@ -9,6 +9,7 @@ from backoffice.access.models import User
 from backoffice.audit import trail
 from backoffice.db.bulk import copy_rows
 from backoffice.db.locks import lock_until_commit
+from backoffice.files.text import clean
 from clearing.market.models import Delivery, Observation
 from rulebook.calendars import ONE_DAY
 from rulebook.errors import Conflict, Refused
@@ -26,7 +27,7 @@ def publish(
     if not new:
         return 0
     delivery = Delivery.objects.create(
-        source=source[:255], illustrative=illustrative, values=len(new), received_at=now, sent_by=actor
+        source=clean(source)[:255], illustrative=illustrative, values=len(new), received_at=now, sent_by=actor
     )
     copy_rows(
         Observation,

@@ -9,12 +9,16 @@ from backoffice.rules.in_force import parameters_on
 from clearing.market.models import Observation, Snapshot
 from rulebook.frankfurt import day_of
 from rulebook.market import Market, is_priced
+from rulebook.parameters import Parameters
 
 
-def snapshot_at(instant: datetime) -> Snapshot:
-    """The latest value of each series that is not too old. Equal quotes on one day are one snapshot."""
+def snapshot_at(instant: datetime, parameters: Parameters | None = None) -> Snapshot:
+    """The latest value of each series that is not too old. Equal quotes on one day are one snapshot.
+
+    Whoever stores a new one makes all others who want it wait for the commit, so lock pools first.
+    """
     day = day_of(instant)
-    age = timedelta(days=parameters_on(day).market_data_age_days)
+    age = timedelta(days=(parameters or parameters_on(day)).market_data_age_days)
     recent = Observation.objects.filter(effective_at__range=(instant - age - timedelta(days=1), instant))
     latest = recent.filter(date__gte=day - age).order_by("name", "-effective_at", "-id").distinct("name")
     rows = [

@@ -1,10 +1,12 @@
 """Writing decisions: two transactions for a novated trade, and a notice for a rejected one (1.2.7)."""
 
+import json
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import asdict
 from datetime import datetime
 
+from django.db import connection
 from django.urls import reverse
 
 from backoffice.audit import trail
@@ -20,13 +22,27 @@ from rulebook.frankfurt import day_of
 from rulebook.trades import FxTerms
 
 _LISTED_IN_A_NOTICE = 20
-_DECIDED = ["buyer", "seller", "product", "status", "decided_at", "reasons"]
+# One plain statement, where bulk_update would build a CASE with a branch for each trade in each column.
+_DECIDE = """
+    UPDATE trades_trade
+    SET (decided_at, buyer_id, seller_id, product, status, reasons)
+      = (%s, new.buyer_id, new.seller_id, new.product, new.status, new.reasons::jsonb)
+    FROM unnest(%s::bigint[], %s::bigint[], %s::bigint[], %s::text[], %s::text[], %s::text[])
+        AS new (id, buyer_id, seller_id, product, status, reasons)
+    WHERE trades_trade.id = new.id
+"""
 
 
 def book(decisions: Sequence[Decision], now: datetime) -> None:
+    if not decisions:
+        return
     trades = [_decided(decision, now) for decision in decisions]
-    # An upsert on the primary key is one plain statement; bulk_update builds a CASE for each column.
-    Trade.objects.bulk_create(trades, update_conflicts=True, unique_fields=["id"], update_fields=_DECIDED)
+    rows = [
+        (each.pk, each.buyer_id, each.seller_id, str(each.product), str(each.status), json.dumps(each.reasons))
+        for each in trades
+    ]
+    with connection.cursor() as cursor:
+        cursor.execute(_DECIDE, [now, *(list(column) for column in zip(*rows, strict=True))])
     AuditEntry.objects.bulk_create(
         trail.entry(f"trade.{each.status}", each, actor=None, now=now) for each in trades
     )

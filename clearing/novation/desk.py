@@ -23,6 +23,8 @@ from rulebook.maximum_amounts import days_in_horizon
 from rulebook.reasons import Code, Reason
 from rulebook.trades import FxTerms, Product, TradeRecord
 
+_COVERED = "1.2.3 (1) 9"
+
 
 @dataclass(frozen=True, slots=True)
 class Leg:
@@ -59,14 +61,19 @@ class Desk:
         self._calendars, self._parameters = calendars(), parameters_on(self._day)
         self._standing = Standing(self._member_ids, now)
         self._horizon = {pair: days_in_horizon(self._day, pair, self._calendars) for pair in Pair}
+        self._last_day = max(days[-1] for days in self._horizon.values())
         self._accepted = False
 
     def decide(self, trade: Trade, record: TradeRecord) -> Decision:
         verdict = judge(record, self._day, self._calendars, self._parameters)
         reasons = [*self._standing.objections(trade, record), *verdict.reasons]
-        legs = self._legs(trade, record)
-        for leg in legs:
-            reasons += [*self._margin(leg), *self._maximum_amounts(leg)]
+        try:
+            legs = self._legs(trade, record)
+            for leg in legs:
+                reasons += [*self._margin(leg), *self._maximum_amounts(leg)]
+        except ArithmeticError:
+            legs = []
+            reasons.append(Reason(Code.MARGIN, _COVERED, "The trade's risk is too large to be worked out."))
         if not reasons:
             self._accept(legs)
         return Decision(trade, record, verdict.product, reasons, legs)
@@ -78,12 +85,11 @@ class Desk:
     # Market data is read only once a trade needs it, so a product that is not cleared is rejected without.
     @cached_property
     def _book(self) -> MarginBook:
-        return MarginBook(self._pools, Pricing.at(self._now))
+        return MarginBook(self._pools, Pricing.under(self._parameters, self._calendars, self._now))
 
     @cached_property
     def _outlook(self) -> Outlook:
-        last = max(days[-1] for days in self._horizon.values())
-        return Outlook(self._member_ids, last, self._book.pricing.market, self._calendars)
+        return Outlook(self._member_ids, self._last_day, self._book.pricing.market, self._calendars)
 
     def _legs(self, trade: Trade, record: TradeRecord) -> list[Leg]:
         """The side of each party that is a member, if the trade can be valued at all."""
@@ -113,7 +119,7 @@ class Desk:
         if self._parameters.accept_risk_reducing_trades and required < self._book.requirement(pool).total:
             return
         message = f"{pool} would need {required} and has {collateral}. It must add {required - collateral}."
-        yield Reason(Code.MARGIN, "1.2.3 (1) 9", message, leg.member.code)
+        yield Reason(Code.MARGIN, _COVERED, message, leg.member.code)
 
     def _maximum_amounts(self, leg: Leg) -> Iterator[Reason]:
         days, member = self._horizon[leg.pair], leg.member
@@ -123,9 +129,10 @@ class Desk:
         for currency in LIMITED_CURRENCIES:
             maximum = self._outlook.maximum_amounts.on(self._day, member.pk, currency)
             for day in days:
-                before = self._outlook.projection(member.pk, currency, day, maximum=maximum)
                 after = self._outlook.projection(member.pk, currency, day, maximum=maximum, ladder=ladder)
-                if after.excess > before.excess:
+                if not after.excess:
+                    continue
+                if after.excess > self._outlook.projection(member.pk, currency, day, maximum=maximum).excess:
                     message = (
                         f"{member} would owe {after.obligation} on {day}, above its maximum of {maximum}."
                     )
@@ -135,6 +142,5 @@ class Desk:
         self._accepted = True
         for leg in legs:
             self._book.add(leg.account.pool, leg.pair, leg.flows, leg.risk)
-            last = max(days[-1] for days in self._horizon.values())
-            if near := [flow for flow in leg.flows if flow.day <= last]:
+            if near := [flow for flow in leg.flows if flow.day <= self._last_day]:
                 self._outlook.ladders[leg.member.pk].add(leg.pair, near)

@@ -10,6 +10,7 @@ from backoffice.access.models import User
 from backoffice.audit import trail
 from backoffice.celery import send_after_commit
 from backoffice.db.locks import lock_until_commit
+from backoffice.files.text import clean
 from backoffice.rules.in_force import calendars, parameters_on
 from clearing.novation import queue, tasks
 from clearing.novation.parties import sides
@@ -70,7 +71,7 @@ def _store(
             )
     if not new:
         return None
-    submission = Submission.objects.create(source=source[:255], received_at=now, sent_by=actor)
+    submission = Submission.objects.create(source=clean(source)[:255], received_at=now, sent_by=actor)
     for trade in new:
         trade.submission = submission
     Trade.objects.bulk_create(new, batch_size=2000)

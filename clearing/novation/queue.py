@@ -5,6 +5,7 @@ from datetime import date, datetime
 
 from django.db import transaction
 from django.db.models import QuerySet
+from django.urls import reverse
 
 from backoffice.clock import clock
 from backoffice.notices.alerts import clear_alert, raise_alert
@@ -17,6 +18,7 @@ from clearing.trades.models import Submission, Trade
 from members.directory import Directory
 from rulebook.errors import MissingMarketData
 from rulebook.frankfurt import day_of, time_of
+from rulebook.rates import MissingConversion
 
 OPENING_JOB = "open-novation"
 # The pools of a batch stay locked until all of it is booked.
@@ -39,32 +41,41 @@ def decide_submission(submission: Submission, now: datetime) -> None:
         return
     last = queued().filter(submission=submission).last()
     waiting = list(queued().filter(pk__lte=last.pk)[: BATCH + 1]) if last else []
-    if len(waiting) <= BATCH:
+    if 0 < len(waiting) <= BATCH:
         decide(waiting, now)
 
 
 def work() -> None:
-    """Empty the queue, for as long as novation stays open."""
-    while is_open(now := clock.now()) and (batch := list(queued()[:BATCH])):
+    """Go through the queue once, for as long as novation stays open."""
+    done = 0
+    while is_open(now := clock.now()) and (batch := list(queued().filter(pk__gt=done)[:BATCH])):
         if not decide(batch, now):
             return
+        done = batch[-1].pk
 
 
 def decide(trades: Sequence[Trade], now: datetime) -> bool:
-    """False if the trades have to wait, because margin cannot be worked out."""
+    """False if all trades have to wait, because nobody's margin can be worked out."""
     try:
-        _decide(trades, now)
+        lacking = _decide(trades, now)
     except MissingMarketData as missing:
-        raise_alert(
-            _ALERT, "Trades are waiting for market data", detail=str(missing), link="/trades/", now=now
-        )
+        _alert(missing, now)
         return False
-    clear_alert(_ALERT, now=now)
+    if lacking:
+        _alert(lacking, now)
+    elif not queued().filter(pk__lt=trades[0].pk).exists():
+        clear_alert(_ALERT, now=now)
     return True
 
 
+def _alert(missing: MissingMarketData, now: datetime) -> None:
+    link = f"{reverse('trades:list')}?status=queued"
+    raise_alert(_ALERT, "Trades are waiting for market data", detail=str(missing), link=link, now=now)
+
+
 @transaction.atomic
-def _decide(trades: Sequence[Trade], now: datetime) -> None:
+def _decide(trades: Sequence[Trade], now: datetime) -> MissingConversion | None:
+    """A trade whose party has no rate for its clearing currency stays queued, and holds up no other."""
     directory = Directory()
     records = {trade.pk: trade.read() for trade in trades}
     for trade in trades:
@@ -75,9 +86,15 @@ def _decide(trades: Sequence[Trade], now: datetime) -> None:
     desk = Desk({member for trade in trades for member in (trade.buyer, trade.seller) if member}, now)
     # Whoever held the pools before us may have decided some of these.
     ours = set(queued().filter(pk__in=records).select_for_update().values_list("pk", flat=True))
-    decisions = [desk.decide(trade, records[trade.pk]) for trade in trades if trade.pk in ours]
+    decisions, lacking = [], None
+    for trade in (each for each in trades if each.pk in ours):
+        try:
+            decisions.append(desk.decide(trade, records[trade.pk]))
+        except MissingConversion as missing:
+            lacking = missing
     book(decisions, now)
     desk.store()
+    return lacking
 
 
 def count_waiting(day: date, now: datetime) -> str:

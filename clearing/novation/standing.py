@@ -28,11 +28,10 @@ class Standing:
     def objections(self, trade: Trade, record: TradeRecord) -> Iterator[Reason]:
         if trade.buyer and trade.buyer == trade.seller:
             yield Reason(Code.PARTIES, _LICENSED, f"{trade.buyer} is on both sides of the trade.")
-        for member, name in {
-            trade.buyer or 0: trade.buyer_name,
-            trade.seller or 1: trade.seller_name,
-        }.items():
-            if isinstance(member, Member):
+            yield from self._objections_to(trade.buyer, record)
+            return
+        for member, name in ((trade.buyer, trade.buyer_name), (trade.seller, trade.seller_name)):
+            if member:
                 yield from self._objections_to(member, record)
             elif name:
                 yield Reason(Code.LICENCE, _LICENSED, f"{name} is not the LEI, BIC or code of one member.")

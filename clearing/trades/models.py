@@ -107,7 +107,10 @@ class Trade(models.Model):
 
     def reasons_told_to(self, member: Member | None, *, everything: bool = False) -> list[Reason]:
         reasons = [Reason(**(each | {"code": Code(each["code"])})) for each in self.reasons]
-        return reasons if everything else [each.told_to(member.code if member else "") for each in reasons]
+        if everything:
+            return reasons
+        # Without their figures, several failures of one criterion read alike.
+        return list(dict.fromkeys(each.told_to(member.code if member else "") for each in reasons))
 
 
 class Transaction(models.Model):
