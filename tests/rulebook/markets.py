@@ -15,7 +15,9 @@ FLAT = {currency: {"1Y": "0"} for currency in SLOPED}
 
 
 def market(day, curves=FLAT, **quotes):
-    points = {f"{currency}-ZERO-{tenor}": rate for currency in curves for tenor, rate in curves[currency].items()}
+    points = {
+        f"{currency}-ZERO-{tenor}": rate for currency in curves for tenor, rate in curves[currency].items()
+    }
     given = {"EURUSD": "1.10", "GBPUSD": "1.25", "SOFR": "3.6"} | points | quotes
     return Market(date.fromisoformat(day), {name: Decimal(value) for name, value in given.items() if value})
 

@@ -57,7 +57,9 @@ def test_the_requirement_adds_its_components_in_the_clearing_currency(paid, unpa
 
 
 def test_the_largest_payment_is_the_net_dollar_or_sterling_one_that_is_worth_most():
-    ladder = Ladder().plus(Pair.EURUSD, flows("2026-03-03", USD=-200, EUR=-999) + flows("2026-03-05", USD=-999))
+    ladder = Ladder().plus(
+        Pair.EURUSD, flows("2026-03-03", USD=-200, EUR=-999) + flows("2026-03-05", USD=-999)
+    )
     ladder.add(Pair.GBPUSD, flows("2026-03-03", USD=80, GBP=999) + flows("2026-03-04", GBP=-100))
     assert largest_payment(ladder, [date(2026, 3, 3)], TODAY) == money("USD 120")
     assert largest_payment(ladder, [date(2026, 3, 3), date(2026, 3, 4)], TODAY) == money("GBP 100")
