@@ -119,9 +119,7 @@ def _debit(
         payment = issuing.debit(pool.member, terms, now=now)
     except Refused as refusal:
         # One member's missing account must not keep the others from being called.
-        raise_alert(
-            alert_key, f"{pool} cannot be called for {amount}", detail=str(refusal), now=now
-        )
+        raise_alert(alert_key, f"{pool} cannot be called for {amount}", detail=str(refusal), now=now)
         return None
     clear_alert(alert_key, now=now)
     call = MarginCall.objects.create(assessment=assessment, preliminary=preliminary, payment=payment)

@@ -38,7 +38,14 @@ def book(decisions: Sequence[Decision], now: datetime) -> None:
         return
     trades = [_decided(decision, now) for decision in decisions]
     rows = [
-        (each.pk, each.buyer_id, each.seller_id, str(each.product), str(each.status), json.dumps(each.reasons))
+        (
+            each.pk,
+            each.buyer_id,
+            each.seller_id,
+            str(each.product),
+            str(each.status),
+            json.dumps(each.reasons),
+        )
         for each in trades
     ]
     with connection.cursor() as cursor:
