@@ -7,6 +7,7 @@ from django.db import transaction
 from backoffice.access.models import User
 from backoffice.access.roles import Right
 from backoffice.audit import trail
+from backoffice.notices.notifying import also_mail
 from members.authority import require_for
 from members.models import Contact, Member
 from members.terms import lock_terms
@@ -48,3 +49,10 @@ def remove_contact(contact: Contact, *, actor: User, now: datetime) -> None:
     if removed:
         before = {contact.get_role_display(): str(contact)}
         trail.record("contact.removed", member, actor=actor, now=now, before=before)
+
+
+@also_mail
+def operations_desks(member_id: int) -> list[str]:
+    """They get the firm's notices, even before it has a user of the portal."""
+    desks = Contact.objects.filter(member=member_id, role=Contact.Role.OPERATIONS)
+    return list(desks.values_list("email", flat=True))

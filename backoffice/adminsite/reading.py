@@ -32,12 +32,18 @@ def shown_fields(model: type[models.Model]) -> list["models.Field[Any, Any]"]:
     ]
 
 
+def _shown_records(model: type[models.Model]) -> models.QuerySet[Any]:
+    """What is not shown is not read either, since a stored file can be large."""
+    return model._base_manager.only(*(field.name for field in shown_fields(model)))
+
+
 class ReadOnlyAdmin(admin.ModelAdmin):  # type: ignore[type-arg]
     """A list and a record page. There is no route to add or delete, and no bulk action."""
 
     actions = None
     ordering = ["-pk"]
     list_per_page = 50
+    list_select_related = ()
     list_max_show_all = 0
     show_full_result_count = False
     show_facets = admin.ShowFacets.NEVER
@@ -55,9 +61,6 @@ class ReadOnlyAdmin(admin.ModelAdmin):  # type: ignore[type-arg]
     def get_list_display(self, request: HttpRequest) -> list[Any]:
         return [each.name for each in self.columns]
 
-    def get_list_select_related(self, request: HttpRequest) -> list[str]:
-        return [each.name for each in self.columns if each.is_relation]
-
     def get_list_filter(self, request: HttpRequest | None) -> list[Any]:
         return [each.name for each in self.columns if each.choices]
 
@@ -72,7 +75,12 @@ class ReadOnlyAdmin(admin.ModelAdmin):  # type: ignore[type-arg]
         return path(pattern, self.admin_site.admin_view(view), name=full_name)
 
     def get_queryset(self, request: HttpRequest) -> models.QuerySet[Any]:
-        return super().get_queryset(request).only(*self.get_fields(request))
+        related = [
+            models.Prefetch(each.name, _shown_records(each.related_model))
+            for each in self.columns
+            if isinstance(each.related_model, type)
+        ]
+        return _shown_records(self.model).prefetch_related(*related).order_by("-pk")
 
     def lookup_allowed(self, lookup: str, value: str, request: HttpRequest | None = None) -> bool:
         """Only the offered filters: a free lookup would reveal a hidden column letter by letter."""

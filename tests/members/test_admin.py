@@ -13,8 +13,10 @@ from backoffice.notices import mail
 from backoffice.notices.models import Mail
 from backoffice.rules.in_force import parameters_on
 from members.models import Licence, MaximumAmount
+from tests.users import make_user, signed_in
 
 STAFF_ROLES = [Role.OPERATOR, Role.APPROVER, Role.RISK, Role.LICENCE_ADMINISTRATOR]
+WRITES = ("INSERT", "UPDATE", "DELETE")
 HOUSE_MODELS = [
     model
     for model in apps.get_models()
@@ -34,9 +36,6 @@ def tables_written(queries):
     return {table.strip('"') for table in written} - {"django_session"}
 
 
-WRITES = ("INSERT", "UPDATE", "DELETE")
-
-
 @pytest.fixture
 def mighty(office, client):
     """Someone with every staff role at once."""
@@ -49,12 +48,9 @@ def test_the_admin_shows_the_models_of_the_house_and_no_others(mighty):
     assert set(site._registry) == set(HOUSE_MODELS)
 
 
-def test_no_form_inline_or_bulk_action_of_any_model_writes(office, alpha, mighty):
-    office.change("change-parameter", name="swap_line_usd", value="1")
-    office.change(
-        "suspend-licence", member="ALPHA", products="currency", last_day="2026-03-03", ground="Audit"
-    )
-    office.prepare(office.apply(alpha, swaps=True), accounts=())
+def test_no_form_inline_or_bulk_action_of_any_model_writes(worked_house):
+    mighty = signed_in(make_user(*STAFF_ROLES, username="mighty"))
+    worked_house.four_eyes("change-parameter", name="swap_line_usd", value="1", valid_from="2026-03-04")
 
     for model in HOUSE_MODELS:
         listing = address(model, "changelist")

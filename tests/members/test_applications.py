@@ -3,6 +3,7 @@ from django.core.exceptions import PermissionDenied, ValidationError
 from django.db import DatabaseError, transaction
 
 from backoffice.access.roles import Role
+from backoffice.notices.models import Mail
 from members import admission, applications, banks, contacts, evidence
 from members.checklist import checklist
 from members.models import Evidence, Member
@@ -209,3 +210,10 @@ def test_a_licensed_member_keeps_its_coordinator_but_can_drop_other_contacts(off
         contacts.remove_contact(treasurer, actor=office.user_of(alpha, Role.MEMBER_USER), now=office.now)
     contacts.remove_contact(treasurer, actor=office.user_of(alpha), now=office.now)
     assert list(alpha.contacts.all()) == [coordinator]
+
+
+def test_notices_are_mailed_to_the_operations_contacts(office, application):
+    office.name_contact(application.member, "operations", "desk")
+    office.name_contact(application.member, "legal", "counsel")
+    applications.close_application(application, reason="Declined", **office.by_clerk)
+    assert [mail.to for mail in Mail.objects.all()] == ["desk@example.com"]
