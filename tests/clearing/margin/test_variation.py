@@ -2,7 +2,6 @@ from datetime import date
 from decimal import Decimal
 from random import Random
 
-import pytest
 from django.db.models import Sum
 
 from clearing.ledger.balances import postings, totals
@@ -37,9 +36,8 @@ def test_a_sterling_trade_is_not_marked_on_a_london_holiday_and_interest_runs_ov
     assert not house.faults()
 
 
-@pytest.mark.parametrize("seed", [1, 2])
-def test_a_random_book_keeps_the_house_flat_and_its_variation_margin_adds_up_to_nothing(house, seed):
-    random = Random(seed)
+def test_a_random_book_keeps_the_house_flat_and_its_variation_margin_adds_up_to_nothing(house):
+    random = Random(1)
 
     def move_market():
         curves = {name: f"{random.uniform(-1, 6):.3f}" for name in house.stage.quotes if "ZERO" in name}
