@@ -13,6 +13,12 @@ from tests.users import make_user
 pytestmark = pytest.mark.browser
 
 SIGNED = {"name": "Signed copy.pdf", "mimeType": "application/pdf", "buffer": b"%PDF-1.7"}
+FIRST_TRADE = {
+    "name": "first.csv",
+    "mimeType": "text/csv",
+    "buffer": b"trade_id,trade_date,buyer,seller,pair,amount,rate,value_date\n"
+    b"NOVA-1,2026-03-02,NOVA,ALPHA,EUR/USD,10000000,1.10,2026-04-01\n",
+}
 
 
 @pytest.fixture
@@ -102,8 +108,18 @@ def test_a_firm_goes_from_application_to_a_novated_trade(house, clerk, four_eyes
     four_eyes("/members/NOVA/")
     expect(clerk.get_by_role("heading", level=1)).to_have_text("Nova Bank AG Licensed")
 
-    house.deposit("NOVA", 50 * MILLION)
-    assert house.trade("NOVA", "ALPHA", 10 * MILLION, "2026-04-01").status == "novated"
+    follow(clerk, "NOVA-OWN")
+    follow(clerk, "Deposit cash")
+    fill(clerk, amount=str(50 * MILLION))
+    press(clerk, "Announce the deposit")
+    expect(clerk.get_by_text("The deposit is announced.")).to_be_visible()
+    house.tick()  # The firm's bank pays it.
+
+    follow(clerk, "Trades")
+    follow(clerk, "Upload trades")
+    clerk.get_by_label("File", exact=True).set_input_files(FIRST_TRADE)
+    press(clerk, "Upload")
+    expect(clerk.get_by_role("row", name="NOVA-1")).to_contain_text("Novated")
     assert house.faults() == {}
 
 
