@@ -32,7 +32,7 @@ def payments_chart(projections: Sequence[Projection]) -> SafeString:
         max_scale=5,
         show_legend=False,
         truncate_label=-1,
-        x_labels=[f"{each.day:%m-%d}" for each in projections],
+        x_labels=[f"{each.day.day} {each.day:%b}" for each in projections],
         value_formatter=lambda millions: f"{millions:,.10g}m",
     )
     for name, amounts in series.items():

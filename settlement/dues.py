@@ -5,7 +5,6 @@ from datetime import date
 from django.db.models import Q, QuerySet
 
 from clearing.payments.models import Payment
-from clearing.payments.views.payments import PAYMENTS
 from members.models import Member
 from settlement.models import Cycle
 from settlement.sheets import FINISHED
@@ -20,5 +19,5 @@ def dues(member: Member, today: date) -> QuerySet[Payment]:
         | Q(margin_call__isnull=False, margin_call__made_good_at=None)
     )
     failed = Q(status__in=[Payment.Status.MISSED, Payment.Status.REFUSED]) & still_owed
-    incoming = PAYMENTS.filter(member=member).exclude(method=Payment.Method.TRANSFER)
+    incoming = member.payments.select_related("house_account").exclude(method=Payment.Method.TRANSFER)
     return incoming.filter(Q(status=Payment.Status.OPEN) | failed).order_by("deadline", "pk")

@@ -8,8 +8,8 @@ from decimal import Decimal
 
 from clearing.ledger.balances import postings, totals
 from clearing.ledger.models import Kind
+from clearing.margin.cover import MarginBook
 from clearing.margin.pricing import Pricing
-from clearing.margin.views.pools import covers
 from clearing.trades.projections import Outlook
 from members.models import MarginPool, Member
 from members.pools import all_pools
@@ -76,8 +76,10 @@ class Headroom:
 def headrooms(members: Sequence[Member], pricing: Pricing) -> list[Headroom]:
     """The member that is nearest to a limit, or furthest over one, comes first."""
     by_member: defaultdict[int, list[tuple[MarginPool, Cover]]] = defaultdict(list)
-    for pool, cover in covers(list(all_pools().filter(agreement__member__in=members)), pricing):
-        by_member[pool.member.pk].append((pool, cover))
+    pools = list(all_pools().filter(agreement__member__in=members))
+    book = MarginBook(pools, pricing)
+    for pool in pools:
+        by_member[pool.member.pk].append((pool, book.cover(pool)))
     horizons = {pair: days_in_horizon(pricing.day, pair, pricing.calendars) for pair in Pair}
     dates = [(currency, day) for currency, pair in LIMITED_CURRENCIES.items() for day in horizons[pair]]
     last = max(day for _, day in dates)

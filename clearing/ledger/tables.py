@@ -20,8 +20,8 @@ class EntryTable(Table):
     title = Column("Cause", linkify=True)
     member = Column()
     value_date = TimeColumn()
-    debit = Column(accessor="sides__0__account__kind", orderable=False)
-    credit = Column(accessor="sides__1__account__kind", orderable=False)
+    debit = Column("Debit", accessor="sides__0__account__get_kind_display", orderable=False)
+    credit = Column("Credit", accessor="sides__1__account__get_kind_display", orderable=False)
     amount = MoneyColumn(accessor="sides__0__money", orderable=False)
     clause = Column()
 

@@ -1,6 +1,7 @@
 from django_tables2 import Column
 
 from backoffice.pages.tables import MoneyColumn, NumberColumn, StatusColumn, Table, TimeColumn
+from clearing.market.tables import OriginColumn
 
 
 class StepColumn(Column):
@@ -43,8 +44,10 @@ class VariationTable(FiguresTable):
     pair = Column("Pair", accessor="valuation__pair")
     transactions = NumberColumn()
     settles_on = TimeColumn("Settles on", accessor="valuation__settles_on")
+    origin = OriginColumn("Market data", accessor="valuation__snapshot__illustrative")
 
     class Meta:
+        exclude = ("mark",)
         sequence = ("day", "pool", "pair", "transactions", "...")
 
 

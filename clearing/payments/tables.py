@@ -43,9 +43,10 @@ class BreakTable(Table):
     id = Column("No.")
     kind = Column("Break", linkify=True)
     state = Column(empty_values=(), order_by="resolved_at")
+    booked = MoneyColumn("Booked", accessor="entry__money", order_by="entry__amount")
     amount = MoneyColumn("In suspense", currency="entry__currency")
     account = Column("Account", accessor="entry__account")
-    booked_at = TimeColumn("Booked", accessor="entry__booked_at")
+    booked_at = TimeColumn("At", accessor="entry__booked_at")
     payment = Column(linkify=True)
 
     def render_state(self, record: Break) -> str:

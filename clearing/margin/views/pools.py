@@ -1,6 +1,5 @@
 """Pools with their cover as it is now, and announcing a deposit."""
 
-from collections.abc import Sequence
 from typing import Any
 
 from django import forms
@@ -16,18 +15,11 @@ from clearing.margin.views.calls import ASSESSMENTS, RECENT
 from clearing.payments.models import Payment
 from clearing.payments.tables import PaymentTable
 from clearing.payments.views.payments import PAYMENTS
-from members.models import MarginPool
 from members.pools import all_pools
 from rulebook.errors import MissingMarketData
-from rulebook.margin import Cover
 from rulebook.money import CENT, Money
 
 MAY_DEPOSIT = (Right.OPERATE, Right.ACT_FOR_FIRM)
-
-
-def covers(pools: Sequence[MarginPool], pricing: Pricing) -> list[tuple[MarginPool, Cover]]:
-    book = MarginBook(pools, pricing)
-    return [(pool, book.cover(pool)) for pool in pools]
 
 
 class Pools(Page):
@@ -40,8 +32,9 @@ class Pools(Page):
 
     def context(self) -> dict[str, Any]:
         try:
-            pricing = Pricing.at(self.now)
-            return {"covers": covers(list(self.records()), pricing), "snapshot": pricing.snapshot}
+            pools = list(self.records())
+            book = MarginBook(pools, Pricing.at(self.now))
+            return {"covers": [(pool, book.cover(pool)) for pool in pools], "snapshot": book.pricing.snapshot}
         except MissingMarketData as missing:
             return {"missing": missing}
 

@@ -22,6 +22,6 @@ class Accounts(Page):
 
     def context(self) -> dict[str, Any]:
         return {
-            "accounts": HouseAccountTable(HouseAccount.objects.order_by("-current", "use", "currency")),
+            "accounts": HouseAccountTable(list(HouseAccount.objects.order_by("-current", "use", "currency"))),
             "balances": BalanceTable(BALANCES.filter(kind__in=_CASH), exclude=("member", "pool", "currency")),
         }
