@@ -3,6 +3,7 @@
 from typing import Any
 
 from allauth.account.adapter import DefaultAccountAdapter
+from allauth.mfa.utils import is_mfa_enabled
 from allauth.socialaccount.adapter import DefaultSocialAccountAdapter
 from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest
@@ -18,6 +19,12 @@ class AccountAdapter(DefaultAccountAdapter):
         if user.is_machine:
             raise PermissionDenied("A machine client uses the API with a token, and cannot sign in.")
         return super().pre_login(request, user, **options)
+
+    def is_reauthentication_required(self, **options: Any) -> bool:
+        """One who came through the provider has nothing to confirm with until they have an authenticator."""
+        user = self.request.user
+        can_confirm = user.has_usable_password() or is_mfa_enabled(user)
+        return bool(can_confirm and super().is_reauthentication_required(**options))
 
 
 class ProviderAdapter(DefaultSocialAccountAdapter):

@@ -3,6 +3,7 @@
 from typing import Any
 
 from django.urls import path
+from django.utils.datastructures import MultiValueDict
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request as Call
@@ -29,18 +30,17 @@ class RequestSerializer(serializers.ModelSerializer[Request]):
 
 
 class ArgumentsField(serializers.DictField):
-    """An action's form fields. A form expects what a browser sends: texts, and lists of them."""
+    """An action's form fields, turned into what a browser would have sent."""
 
-    def to_internal_value(self, data: Any) -> dict[str, Any]:
-        arguments = super().to_internal_value(data)
-        for name, value in arguments.items():
-            if not (isinstance(value, str | bool | None) or _is_texts(value)):
+    def to_internal_value(self, data: Any) -> Any:
+        arguments: MultiValueDict[str, str] = MultiValueDict()
+        for name, value in super().to_internal_value(data).items():
+            values = value if isinstance(value, list) else [value]
+            if not all(isinstance(each, str | bool | None) for each in values):
                 raise serializers.ValidationError({name: "Give a text, a number, or a list of them."})
+            if texts := [str(each) for each in values if each is not None]:
+                arguments.setlist(name, texts)
         return arguments
-
-
-def _is_texts(value: object) -> bool:
-    return isinstance(value, list) and all(isinstance(each, str) for each in value)
 
 
 class AskSerializer(serializers.Serializer[Any]):
