@@ -1,0 +1,67 @@
+"""Adds to the worked house the records that trading alone does not make, so that every route has some."""
+
+from datetime import timedelta
+from decimal import Decimal
+
+from backoffice.access import users
+from backoffice.access.models import User
+from backoffice.access.roles import Role
+from backoffice.approvals import four_eyes
+from backoffice.approvals.models import Request
+from backoffice.notices.alerts import raise_alert
+from clearing.payments import inbox
+from clearing.payments.messages.contents import StatedEntry
+from demo.bank_messages import write_notification
+from members import applications, banks, contacts, evidence, substitution, trials
+from members.models import NostroBank
+from rulebook.frankfurt import day_of
+from rulebook.licensing import Proof
+from tests.users import api_client, make_user
+
+
+def furnish(house):
+    by_staff = {"actor": house.maker, "now": house.now}
+    today = day_of(house.now)
+    for code, new_bank in (("ALPHA", "SOUTH"), ("BRAVO", "NORTH")):
+        _furnish_member(house, house[code], NostroBank.objects.get(code=new_bank))
+
+    bank = NostroBank.objects.get(code="SOUTH")
+    banks.ask_for_information(bank, question="Who signs?", due_on=today + timedelta(days=9), **by_staff)
+    banks.record_event(bank, kind="downgrade", occurred_on=today, detail="One notch", **by_staff)
+    trials.plan_round(title="First quarter", starts_on=today, due_on=today + timedelta(days=20), **by_staff)
+
+    stray = StatedEntry("UNKNOWN-1", "EUR", Decimal(5), today, bank_reference="STRAY")
+    inbox.receive("stray.xml", write_notification([stray], message_id="M1", created_at=house.now), **by_staff)
+    raise_alert("drill", "The fire drill is today", now=house.now)
+    change = {"name": "fx_spot_days", "value": "3", "valid_from": "2026-04-01"}
+    four_eyes.ask("change-parameter", change, reason="As agreed", maker=house.maker, now=house.now)
+
+
+def _furnish_member(house, member, new_bank):
+    administrator = make_user(Role.MEMBER_ADMINISTRATOR, member=member)
+    by_firm = {"actor": administrator, "now": house.now}
+    name = member.code.lower()
+    api_client(administrator)
+    invited = User(username=f"new-{name}", name=name, email=f"new@{name}.example", roles=[Role.MEMBER_USER])
+    invited.member = member
+    users.add_to_firm(invited, **by_firm)
+    contacts.name_contact(
+        member, role="coordinator", name=name, email=f"desk@{name}.example", phone="+49 69 1234567", **by_firm
+    )
+    application = applications.apply_for_licence(
+        member, products="interest-rate", kind="direct", currencies=["EUR"], cross_currency_swaps=False, **by_firm
+    )
+    document = next(each for each in application.prerequisites if each.proof is Proof.DOCUMENT)
+    evidence.hand_in(application, prerequisite=document.code, name=f"{name}.pdf", content=name.encode(), **by_firm)
+    substitution.give_notice(member, currency="USD", bank=new_bank, account=f"{member.code}2", **by_firm)
+    Request.objects.create(
+        action="change-maximum-amount",
+        arguments={"member": member.code},
+        reason="More business",
+        summary=f"A higher maximum for {member.code}",
+        preview={},
+        member=member,
+        maker=administrator,
+        made_at=house.now,
+        expires_at=house.now + timedelta(days=1),
+    )
