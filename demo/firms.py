@@ -33,6 +33,18 @@ def nostro_bank(code: str, now: datetime) -> NostroBank:
     return NostroBank.objects.get_or_create(code=code, defaults=defaults)[0]
 
 
+def register(code: str, *, name: str, currency: str, now: datetime) -> Member:
+    stem = f"TEST00{sha256(code.encode()).hexdigest()[:12].upper()}"
+    member = Member(
+        code=code,
+        name=name or f"{code.title()} Example Bank",
+        lei=stem + mod_97_10.calc_check_digits(stem),
+        bic=_bic(code, "DE"),
+        clearing_currency=currency,
+    )
+    return register_member(member, actor=None, now=now)
+
+
 def admit(
     code: str,
     *,
@@ -43,15 +55,7 @@ def admit(
     now: datetime,
 ) -> Member:
     """A licensed member. Its clearing currency is that of `cash`, which its bank sends at the next tick."""
-    stem = f"TEST00{sha256(code.encode()).hexdigest()[:12].upper()}"
-    member = Member(
-        code=code,
-        name=name or f"{code.title()} Example Bank",
-        lei=stem + mod_97_10.calc_check_digits(stem),
-        bic=_bic(code, "DE"),
-        clearing_currency=cash.currency,
-    )
-    register_member(member, actor=None, now=now)
+    member = register(code, name=name, currency=cash.currency, now=now)
     bank = nostro_bank(nostro, now)
     accounts = {
         currency: (bank, f"{code}-{currency}") for currency in sorted({*CLS_CURRENCIES, cash.currency})
