@@ -18,6 +18,7 @@ def _rule(default: Value, title: str, clause: str = "", bounds: tuple[str, str] 
 
 _SHARE = ("0", "1")
 _AMOUNT = ("0", "1e14")
+_PENALTIES = "3.3.2 (3)"
 _CALLS = "1.2.3 (1) 10"
 
 
@@ -81,6 +82,15 @@ class Parameters:
     )
     swap_line_usd: Decimal = _rule(Decimal(250_000_000), "Standard USD swap line", "3.3.3.1 (1)", _AMOUNT)
     swap_line_gbp: Decimal = _rule(Decimal(100_000_000), "Standard GBP swap line", "3.3.3.1 (1)", _AMOUNT)
+    near_leg_minutes: int = _rule(120, "Time to pay a near leg, in minutes", "3.3.3.1 (5)", ("15", "120"))
+
+    penalty_rate: Decimal = _rule(Decimal("0.004"), "Penalty, as a share of the payment", _PENALTIES, _SHARE)
+    penalty_floor_eur: Decimal = _rule(Decimal(2_500), "Lowest penalty in EUR", _PENALTIES, _AMOUNT)
+    penalty_floor_chf: Decimal = _rule(Decimal(3_000), "Lowest penalty in CHF", _PENALTIES, _AMOUNT)
+    penalty_floor_gbp: Decimal = _rule(Decimal(2_000), "Lowest penalty in GBP", _PENALTIES, _AMOUNT)
+    penalty_cap_eur: Decimal = _rule(Decimal(10_000_000), "Highest penalty in EUR", _PENALTIES, _AMOUNT)
+    penalty_cap_chf: Decimal = _rule(Decimal(12_000_000), "Highest penalty in CHF", _PENALTIES, _AMOUNT)
+    penalty_cap_gbp: Decimal = _rule(Decimal(8_000_000), "Highest penalty in GBP", _PENALTIES, _AMOUNT)
 
     def out_of_order(self) -> tuple[str, str] | None:
         """The first two times, by name, that do not follow each other as the day needs them to."""
