@@ -18,6 +18,7 @@ class Kind(models.TextChoices):
     PREFUNDING = "prefunding", "Prefunding held"
     CHARGES = "charges", "Due outside CLS"
     COLLATERAL = "collateral", "Cash collateral"
+    TRAPPED = "trapped", "Member's cash trapped at CLS"
     # The house's own.
     CLEARING = "clearing", "House as counterparty"
     POSITION = "position", "House currency position"
@@ -27,9 +28,11 @@ class Kind(models.TextChoices):
     BANK = "bank", "Cash at the house's bank"
     IN_TRANSIT = "in-transit", "Cash in transit"
     SUSPENSE = "suspense", "Unexplained cash"
+    FROZEN = "frozen", "House's cash trapped at CLS"
+    LOST = "lost", "Cash lost at a bank"
 
 
-MEMBER_KINDS = (Kind.SETTLEMENT, Kind.NEAR_LEGS, Kind.PREFUNDING, Kind.CHARGES, Kind.COLLATERAL)
+MEMBER_KINDS = (Kind.SETTLEMENT, Kind.NEAR_LEGS, Kind.PREFUNDING, Kind.CHARGES, Kind.COLLATERAL, Kind.TRAPPED)
 
 
 class Account(models.Model):

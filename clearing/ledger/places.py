@@ -28,6 +28,7 @@ OWN_FUNDS = Place(Kind.OWN_FUNDS)
 INCOME = Place(Kind.INCOME)
 IN_TRANSIT = Place(Kind.IN_TRANSIT)
 SUSPENSE = Place(Kind.SUSPENSE)
+LOST = Place(Kind.LOST)
 
 
 def settlement(member_id: int, due: date) -> Place:
@@ -56,3 +57,11 @@ def clearing(due: date) -> Place:
 
 def position(due: date) -> Place:
     return Place(Kind.POSITION, due=due)
+
+
+def trapped(member_id: int, due: date) -> Place:
+    return Place(Kind.TRAPPED, member_id, due=due)
+
+
+def frozen(due: date) -> Place:
+    return Place(Kind.FROZEN, due=due)

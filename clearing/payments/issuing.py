@@ -9,6 +9,7 @@ from clearing.ledger import places
 from clearing.ledger.causes import Cause
 from clearing.ledger.places import Place
 from clearing.payments import outbox
+from clearing.payments.messages.contents import AccountHolder
 from clearing.payments.models import HouseAccount, Payment
 from clearing.payments.references import name_payment
 from members.models import Member
@@ -50,6 +51,11 @@ def pay(member: Member, terms: Terms, *, now: datetime) -> Payment:
 def expect_own(terms: Terms, *, now: datetime) -> Payment:
     """Wait for cash that comes from no member."""
     return _issue(Method.EXPECTED, terms, None, (settings.HOUSE_BIC, "", ""), now)
+
+
+def pay_other(payee: AccountHolder, terms: Terms, *, now: datetime) -> Payment:
+    """Pay someone who is no member."""
+    return _issue(Method.TRANSFER, terms, None, (payee.bic, payee.account, payee.bank_bic), now)
 
 
 def move(terms: Terms, *, to: Use, now: datetime) -> tuple[Payment, Payment]:

@@ -90,7 +90,7 @@ def refuse(rejection: Rejection, file: BankFile, *, now: datetime) -> None:
 
 
 def open_break(
-    entry: BankEntry, kind: Break.Kind, amount: Decimal, *, payment: Payment | None = None, now: datetime
+    entry: BankEntry, kind: str, amount: Decimal, *, payment: Payment | None = None, now: datetime
 ) -> Break:
     found = Break.objects.create(entry=entry, kind=kind, amount=amount, payment=payment)
     raise_alert("breaks", "Bank entries need to be resolved", link="/breaks/", now=now)

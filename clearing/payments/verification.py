@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from django.db.models import F, Sum
+from django.db.models import F, Q, Sum
 from django.db.models.functions import Coalesce
 
 from backoffice.verification import check
@@ -20,7 +20,8 @@ def payments_equal_their_matches() -> Iterator[str]:
 @check("Cash in the ledger is what the banks have booked")
 def cash_equals_bank_entries() -> Iterator[str]:
     for use in HouseAccount.Use:
-        entries = BankEntry.objects.filter(house_account__use=use).exclude(breaks__kind=Break.Kind.ODD_AMOUNT)
+        unposted = Break.objects.filter(Q(kind=Break.Kind.ODD_AMOUNT) | Q(way=Break.Way.STRIKE_OUT))
+        entries = BankEntry.objects.filter(house_account__use=use).exclude(pk__in=unposted.values("entry"))
         booked = dict(entries.values_list("currency").annotate(Sum("amount")).order_by())
         posted = {currency: total for (currency,), total in totals(postings(Kind(use)), "currency").items()}
         for currency in sorted({*booked, *posted}):

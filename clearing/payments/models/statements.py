@@ -107,11 +107,20 @@ class Break(models.Model):
         UNKNOWN_ACCOUNT = "unknown-account", "Unknown account"
         ODD_AMOUNT = "odd-amount", "Not a payable amount"
 
+    class Way(models.TextChoices):
+        MATCH = "match", "Count it for a payment, or take a confirmation back"
+        RETURN = "return", "Return it to its sender"
+        OFFSET = "offset", "Offset it against another break"
+        INCOME = "income", "Book it as the house's income or cost"
+        LOSS = "loss", "Book it against an investment loss"
+        STRIKE_OUT = "strike-out", "Strike it out, since no cash of the house moved"
+
     entry = models.ForeignKey(BankEntry, models.PROTECT, related_name="breaks")
     kind = models.CharField(max_length=15, choices=Kind)
     amount = amount_field(help_text="What is in suspense, credits positive.")
     payment = models.ForeignKey(Payment, models.PROTECT, null=True, related_name="breaks")
     resolved_at = models.DateTimeField(null=True)
+    way = models.CharField(max_length=10, choices=Way, blank=True)
     resolution = models.TextField(blank=True)
 
     class Meta:
@@ -119,7 +128,10 @@ class Break(models.Model):
         constraints = [
             models.UniqueConstraint(fields=["entry"], condition=Q(resolved_at=None), name="one_open_break")
         ]
-        triggers = [*only_these_change("resolved_at", "resolution"), final_unless(resolved_at__isnull=True)]
+        triggers = [
+            *only_these_change("resolved_at", "way", "resolution"),
+            final_unless(resolved_at__isnull=True),
+        ]
 
     def __str__(self) -> str:
         return f"{self.get_kind_display()}: {self.entry}"
