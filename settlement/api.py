@@ -11,6 +11,7 @@ from clearing.margin.pricing import Pricing
 from members.models import Member
 from rulebook.frankfurt import day_of
 from settlement import serializers
+from settlement.incident_pages import api as incident_api
 from settlement.dues import dues
 from settlement.filters import CycleFilters, PrefundingFilters
 from settlement.headroom import headrooms
@@ -112,4 +113,5 @@ urlpatterns = [
     path("members/<slug:code>/dues/", Dues.as_view(), name="dues"),
     path("members/<slug:code>/headroom/", MemberHeadroom.as_view(), name="headroom"),
     path("members/<slug:code>/projected-payments/", ProjectedPayments.as_view(), name="projected"),
+    *incident_api.urlpatterns,
 ]

@@ -5,15 +5,13 @@ from collections.abc import Mapping
 from datetime import datetime
 from decimal import Decimal
 
-from backoffice.rules.in_force import calendars
 from clearing.ledger import places
 from clearing.ledger.causes import Cause
 from clearing.payments import issuing
 from clearing.payments.models import HouseAccount, Payment
-from rulebook.currencies import governing_pair
-from rulebook.frankfurt import day_of
 from rulebook.money import ZERO, Money
 from settlement import causes
+from settlement.charging import value_date
 from settlement.models import Cycle
 
 Use = HouseAccount.Use
@@ -33,23 +31,26 @@ def fund(cycle: Cycle, outgoing: Mapping[str, Decimal], now: datetime) -> None:
     cash = cash_at_cls(cycle, expected=True)
     for currency, amount in outgoing.items():
         if amount > cash[currency]:
-            _move(cycle, causes.FUNDING, Money(amount - cash[currency], currency), Use.BANK, Use.CLS, now)
+            move(cycle, causes.FUNDING, Money(amount - cash[currency], currency), Use.BANK, Use.CLS, now)
 
 
 def sweep(cycle: Cycle, now: datetime) -> None:
     for currency, amount in cash_at_cls(cycle).items():
         if amount > 0:
-            _move(cycle, causes.SWEEP, Money(amount, currency), Use.CLS, Use.BANK, now)
+            move(cycle, causes.SWEEP, Money(amount, currency), Use.CLS, Use.BANK, now)
 
 
-def _move(cycle: Cycle, purpose: Cause, money: Money, source: Use, target: Use, now: datetime) -> None:
+def move(cycle: Cycle, purpose: Cause, money: Money, source: Use, target: Use, now: datetime) -> Payment:
+    """Returns the end that arrives."""
     earlier = cycle.payments.filter(purpose=purpose.name, currency=money.currency).count()
     terms = issuing.Terms(
         purpose=purpose,
         key=f"{cycle.day} {earlier}",
         money=money,
-        value_date=calendars().pair(governing_pair(money.currency)).following(day_of(now)),
+        value_date=value_date(money.currency, now),
         contra=places.IN_TRANSIT,
         use=source,
     )
-    cycle.payments.add(*issuing.move(terms, to=target, now=now))
+    leaving, arriving = issuing.move(terms, to=target, now=now)
+    cycle.payments.add(leaving, arriving)
+    return arriving

@@ -18,8 +18,9 @@ from members.pools import lock_pools
 from rulebook.currencies import Pair, governing_pair
 from rulebook.frankfurt import day_of
 from rulebook.money import Money
-from settlement import cash, causes, instructions
-from settlement.models import Cycle
+from settlement import causes, instructions
+from settlement.incidents.rolling_over import governing
+from settlement.models import Cycle, Drawing, RollOver
 
 
 def add_closing_day(centre: str, day: date, now: datetime) -> ClosingDay:
@@ -32,6 +33,13 @@ def add_closing_day(centre: str, day: date, now: datetime) -> ClosingDay:
     for pair, to in moves.items():
         postpone_flows(pair, day, to)
         Valuation.objects.filter(pair=pair, settles_on=day).update(settles_on=to)
+        for drawing in Drawing.objects.filter(far_day=day):
+            if drawing.calendar_pair is pair:
+                drawing.far_day = to
+                drawing.save(update_fields=["far_day"])
+    for rolled in RollOver.objects.filter(to=day):
+        rolled.to = moves.get(governing(rolled.cycle), day)
+        rolled.save(update_fields=["to"])
     risk.forget([pool.pk for pool in pools])
 
     if cycle := Cycle.objects.filter(day=day).first():
@@ -69,7 +77,6 @@ def _reissue(cycle: Cycle, now: datetime) -> None:
         return
     cycle.status = Cycle.Status.CANCELLED
     cycle.save(update_fields=["status"])
-    cash.sweep(cycle, now)
     if not calendars().house.is_open(cycle.day):
         # That day's end of day, which would have issued the next cycle, is not going to run.
         instructions.issue_next(cycle.day, now)

@@ -11,13 +11,17 @@ from settlement.sheets import FINISHED
 
 
 def dues(member: Member, today: date) -> QuerySet[Payment]:
-    """By deadline. A payment that has failed stays for its day, and for as long as something waits for it."""
-    in_open_cycle = Cycle.objects.exclude(status__in=FINISHED).values("payments")
+    """By deadline. A debit that has failed stays for its day, and for as long as it is owed.
+
+    A missed pay-in is not listed beside the late payment that replaces it, lest both be paid.
+    """
     still_owed = (
         Q(value_date__gte=today)
-        | Q(pk__in=in_open_cycle)
+        | Q(charge__isnull=False)
         | Q(margin_call__isnull=False, margin_call__made_good_at=None)
     )
-    failed = Q(status__in=[Payment.Status.MISSED, Payment.Status.REFUSED]) & still_owed
+    failed = still_owed & Q(
+        status__in=[Payment.Status.MISSED, Payment.Status.REFUSED], method=Payment.Method.DIRECT_DEBIT
+    )
     incoming = member.payments.select_related("house_account").exclude(method=Payment.Method.TRANSFER)
     return incoming.filter(Q(status=Payment.Status.OPEN) | failed).order_by("deadline", "pk")

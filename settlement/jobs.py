@@ -1,7 +1,7 @@
 from functools import partial
 
 from backoffice.timetable.registry import Chore, Job, register
-from settlement import instructions, prefunding, progress
+from settlement import instructions, missed_prefunding, prefunding, progress
 from settlement.progress import CUT_OFF_JOB, PAY_OUT_JOB
 
 register(
@@ -22,8 +22,15 @@ register(
         after=(CUT_OFF_JOB,),
         cut_off=True,
     ),
-    Job("prefunding-cut-off", "Prefunding cut-off", "prefunding_cut_off", prefunding.cut_off, cut_off=True),
+    Job(
+        "prefunding-cut-off",
+        "Prefunding cut-off",
+        "prefunding_cut_off",
+        missed_prefunding.cut_off,
+        cut_off=True,
+    ),
     Job("issue-cycle", "CLS instructions", "end_of_day", instructions.issue_next, after=("variation",)),
-    Chore("Watching prefunding", prefunding.record_missed),
+    Chore("Watching prefunding", missed_prefunding.review),
     Chore("Settling CLS cycles", progress.advance_all),
+    Chore("Following up failures to pay", progress.follow_up),
 )

@@ -2,6 +2,7 @@ from backoffice.pages.navigation import Group, Item, Panel, Slot, register, requ
 from clearing.trades.views import TRADE_SLOT
 from members import figures
 from settlement.exposure import largest_payments
+from settlement.incident_pages import navigation  # noqa: F401
 from settlement.views.members import MAXIMUM_AMOUNT_ACTION
 
 register(

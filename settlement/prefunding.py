@@ -3,7 +3,6 @@
 from datetime import date, datetime, timedelta
 
 from backoffice.audit import trail
-from backoffice.notices.alerts import raise_alert
 from backoffice.notices.notifying import notify
 from backoffice.rules.in_force import calendars, parameters_on
 from clearing.ledger import places
@@ -12,7 +11,6 @@ from clearing.market.models import Snapshot
 from clearing.market.snapshots import market_of, snapshot_at
 from clearing.payments import issuing
 from clearing.payments.locks import lock_cash
-from clearing.payments.models import Payment
 from clearing.trades.projections import Outlook
 from members.models import Member
 from members.pools import lock_pools
@@ -44,35 +42,6 @@ def debit_excesses(day: date, now: datetime) -> str:
                 _debit(member, projection, snapshot, now)
                 debits += 1
     return f"{debits} portions were debited."
-
-
-def record_missed(now: datetime) -> int:
-    """Close the debits that are past their deadline. The next morning asks again for any excess (3.3.1)."""
-    waiting = Payment.objects.filter(
-        purpose=causes.PREFUNDING.name, status__in=["open", "refused"], deadline__lte=now
-    )
-    if waiting.exists():
-        lock_cash()
-    missed = list(waiting.select_related("member", "prefunding"))
-    for payment in missed:
-        issuing.close(payment, Payment.Status.MISSED)
-        trail.record("prefunding.missed", payment.prefunding, actor=None, now=now)
-        raise_alert(
-            f"prefunding:{payment.pk}",
-            f"{payment.member} has missed prefunding of {payment.outstanding}",
-            detail="This is a possible termination event (3.3.1 (1)).",
-            link=payment.prefunding.get_absolute_url(),
-            now=now,
-        )
-    return len(missed)
-
-
-def cut_off(day: date, now: datetime) -> str:
-    record_missed(now)
-    missed = Payment.objects.filter(
-        purpose=causes.PREFUNDING.name, value_date=day, status=Payment.Status.MISSED
-    )
-    return f"{missed.count()} portions were missed."
 
 
 def _debit(member: Member, projection: Projection, snapshot: Snapshot, now: datetime) -> None:

@@ -143,7 +143,7 @@ class Sheet:
 
     @cached_property
     def failures(self) -> list[Failure]:
-        return list(visible(self.cycle.failures.select_related("member"), self._user))
+        return list(visible(self.cycle.failures.late().select_related("member"), self._user))
 
     @cached_property
     def payments(self) -> list[Payment]:

@@ -1,5 +1,6 @@
 from django.urls import path
 
+from settlement.incident_pages import urls as incident_urls
 from settlement.views import cycles, members, prefunding
 
 urlpatterns = [
@@ -14,4 +15,5 @@ urlpatterns = [
     path("members/<slug:code>/headroom/", members.MemberHeadroom.as_view(), name="headroom"),
     path("members/<slug:code>/projected-payments/", members.Projected.as_view(), name="projected"),
     path("approvals/<int:pk>/days-over/", members.DaysOver.as_view(), name="days-over"),
+    *incident_urls.urlpatterns,
 ]

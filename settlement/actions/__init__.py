@@ -1,3 +1,3 @@
 """What operators can ask for in settlement."""
 
-from settlement.actions import closing_day  # noqa: F401
+from settlement.actions import aftermath, closing_day, decisions, losses, outages  # noqa: F401

@@ -13,6 +13,7 @@ class Cycle(models.Model):
         CLOSED = "closed", "Past its cut-off"
         PAYING_OUT = "paying-out", "Paying out"
         SETTLED = "settled"
+        ROLLED_OVER = "rolled-over", "Rolled over"
         CANCELLED = "cancelled"
 
     day = models.DateField(unique=True)
@@ -22,11 +23,17 @@ class Cycle(models.Model):
     pay_out_at = models.DateTimeField()
     paid_out_at = models.DateTimeField(null=True)
     settled_at = models.DateTimeField(null=True, help_text="When the last pay-out was confirmed.")
+    through_cls = models.BooleanField(default=True)
+    finished = models.BooleanField(
+        default=False, help_text="All its cash is where it belongs, and no debt is left."
+    )
     payments = models.ManyToManyField(Payment, related_name="cycles")
 
     class Meta:
         ordering = ["-day"]
-        triggers = only_these_change("status", "paid_out_at", "settled_at")
+        triggers = only_these_change(
+            "status", "cut_off_at", "pay_out_at", "paid_out_at", "settled_at", "through_cls", "finished"
+        )
 
     def __str__(self) -> str:
         return f"CLS cycle of {self.day}"
@@ -36,4 +43,4 @@ class Cycle(models.Model):
 
     @property
     def account_use(self) -> HouseAccount.Use:
-        return HouseAccount.Use.CLS
+        return HouseAccount.Use.CLS if self.through_cls else HouseAccount.Use.BANK

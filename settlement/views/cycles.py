@@ -33,7 +33,7 @@ class Cycles(CyclePages, ListPage):
     empty_text = "No cycle has been issued yet."
 
     def rows(self) -> QuerySet[Cycle]:
-        known = Q(failures__in=visible(Failure.objects.all(), self.user))
+        known = Q(failures__in=visible(Failure.objects.late(), self.user))
         return self.records().annotate(failed=Count("failures", filter=known)).order_by("-day")
 
 

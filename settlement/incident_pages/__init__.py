@@ -1,0 +1,1 @@
+"""The pages and endpoints for failures to pay, CLS outages and investment losses."""

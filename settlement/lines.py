@@ -1,0 +1,51 @@
+"""What is drawn and what is free on members' swap lines (3.3.3.1 (2))."""
+
+from collections import defaultdict
+from datetime import date, datetime
+from decimal import Decimal
+
+from django.db.models import Sum
+
+from backoffice.rules.in_force import parameters_on
+from members.models import Licence, SwapLine
+from rulebook.frankfurt import moment
+from rulebook.money import ZERO
+from settlement.models import Cycle, Drawing
+from settlement.models.step_ins import OUTSTANDING
+
+
+def drawn(day: date) -> dict[tuple[int, str], Decimal]:
+    """By member and currency. A line is free again only once its far leg has settled."""
+    drawings = Drawing.objects.filter(
+        status__in=OUTSTANDING, corresponds_to=None, step_in__cycle__day__lte=day
+    )
+    sums = drawings.values_list("member", "currency").annotate(Sum("amount")).order_by()
+    return {(member_id, currency): total for member_id, currency, total in sums}
+
+
+def free_lines(cycle: Cycle) -> defaultdict[str, dict[str, Decimal]]:
+    """By currency and member code, without members that are late or have missed a near leg of this cycle."""
+    licensed = Licence.objects.on(cycle.day).filter(products=Licence.Products.CURRENCY)
+    missed = Drawing.objects.filter(step_in__cycle=cycle, status=Drawing.Status.MISSED)
+    lines = (
+        SwapLine.objects.on(cycle.day)
+        .filter(member__in=licensed.values("member"))
+        .exclude(member__in=cycle.failures.late().values("member"))
+        .exclude(member__in=missed.values("member"))
+    )
+    used = drawn(date.max)
+    free: defaultdict[str, dict[str, Decimal]] = defaultdict(dict)
+    for line in lines.select_related("member").order_by("member__code"):
+        free[line.currency][line.member.code] = max(
+            line.amount - used.get((line.member_id, line.currency), ZERO), ZERO
+        )
+    return free
+
+
+def lines_close_at(cycle: Cycle) -> datetime:
+    return moment(cycle.day, parameters_on(cycle.day).cls_pay_out)
+
+
+def lines_are_open(cycle: Cycle, now: datetime) -> bool:
+    """From the cut-off to the processing time (Appendix 13, clause 5)."""
+    return moment(cycle.day, parameters_on(cycle.day).cls_cut_off) <= now <= lines_close_at(cycle)
