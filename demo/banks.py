@@ -21,7 +21,7 @@ from settlement import causes
 # Members pay in this long before the cut-off.
 PAY_IN_LEAD = timedelta(minutes=15)
 # Members send these by themselves. Anything else that the house waits for needs a `send`.
-_SENT_UNPROMPTED = ("pay-in", "near-leg-in", "deposit", "own-funds")
+_SENT_UNPROMPTED = ("pay-in", "near-leg-in", "shortage", "deposit", "own-funds", "position-trade")
 
 
 def work(now: datetime) -> None:
@@ -29,7 +29,9 @@ def work(now: datetime) -> None:
         _carry_out(read_order(path.read_bytes()), path.stem, now)
         (path.parent / "collected").mkdir(exist_ok=True)
         path.replace(path.parent / "collected" / path.name)
-    awaited = Payment.objects.filter(status=Payment.Status.OPEN, purpose__in=_SENT_UNPROMPTED)
+    awaited = Payment.objects.filter(
+        status=Payment.Status.OPEN, method=Payment.Method.EXPECTED, purpose__in=_SENT_UNPROMPTED
+    )
     for payment in awaited.exclude(reference__in=BankBooking.objects.values("reference")).order_by("pk"):
         if (sent_at := time_of_sending(payment)) <= now:
             with transaction.atomic():

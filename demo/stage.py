@@ -13,10 +13,11 @@ from backoffice.clock import clock
 from clearing.margin.collateral import announce_deposit
 from clearing.market.publishing import publish
 from clearing.novation.intake import submit
+from clearing.payments.models import Payment
 from clearing.payments.own_funds import announce_own_funds
 from clearing.trades.models import Trade
 from clearing.trades.readers import record_from_fields
-from demo import firms, travel
+from demo import banks, firms, travel
 from demo.history import FIRST_DAY, TENORS, load_history
 from demo.models import PlannedFailure
 from members.models import Member
@@ -27,6 +28,8 @@ from rulebook.errors import Refused
 from rulebook.frankfurt import FRANKFURT, day_of, moment
 from rulebook.money import Money
 from rulebook.series import Reading, pillar_name
+from settlement import causes
+from settlement.models import Cycle
 
 FLAT_CURVES = {pillar_name(currency, tenor): Decimal(0) for currency in CLS_CURRENCIES for tenor in TENORS}
 
@@ -50,6 +53,12 @@ class Stage:
     @property
     def now(self) -> datetime:
         return clock.now()
+
+    @property
+    def waiting_day(self) -> date:
+        """The day of the oldest cycle that is past its cut-off and not paid out, or else today."""
+        cycle = Cycle.objects.filter(status=Cycle.Status.CLOSED).last()
+        return cycle.day if cycle else day_of(self.now)
 
     def go_to(self, instant: datetime) -> None:
         while (midnight := moment(day_of(self.now) + ONE_DAY, time.min)) <= instant:
@@ -93,6 +102,18 @@ class Stage:
             pays=pays,
             silently=silently,
         )
+
+    def pay_late(self, member: Member, currency: str, amount: Decimal | None = None) -> None:
+        """The member pays this much of its debts, or all of them, oldest first and outside CLS."""
+        asked = Payment.objects.filter(
+            purpose=causes.LATE_PAYMENT.name, member=member, currency=currency, status=Payment.Status.OPEN
+        )
+        if not asked:
+            raise Refused(f"{member} owes no late payment in {currency}.")
+        left = sum(payment.outstanding.amount for payment in asked) if amount is None else amount
+        for payment in asked.order_by("pk"):
+            banks.send(payment, paid := min(Decimal(left), payment.outstanding.amount), self.now)
+            left -= paid
 
     def four_eyes(self, action: str, arguments: Mapping[str, Any], reason: str = "Drill") -> Request:
         request = four_eyes.ask(action, arguments, reason=reason, maker=self.maker, now=self.now)

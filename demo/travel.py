@@ -11,6 +11,8 @@ from backoffice.timetable.schedule import next_run
 from clearing.novation import queue
 from clearing.payments.models import OrderFile, Payment
 from demo.banks import time_of_sending
+from settlement.incidents.costs import difference_time
+from settlement.models import Cycle
 
 # An order takes one tick to reach its bank and another to be confirmed, which may release the next order.
 _MOST_TICKS = 12
@@ -23,8 +25,13 @@ def travel(to: datetime, *, running: bool = False) -> None:
 
 
 def next_stop(now: datetime) -> datetime:
-    awaited = Payment.objects.filter(status=Payment.Status.OPEN, method=Payment.Method.EXPECTED)
-    return min([next_run(now).due_at, *(at for at in map(time_of_sending, awaited) if at > now)])
+    waiting = Payment.objects.filter(status__in=[Payment.Status.OPEN, Payment.Status.REFUSED])
+    times = [at for payment in waiting for at in (time_of_sending(payment), payment.deadline)]
+    for cycle in Cycle.objects.filter(finished=False):
+        times += [cycle.cut_off_at, cycle.pay_out_at]
+        if cycle.paid_out_at and cycle.step_ins.filter(alternatives__isnull=False).exists():
+            times.append(difference_time(cycle))
+    return min([next_run(now).due_at, *(at for at in times if at and at > now)])
 
 
 def come_to_rest() -> None:

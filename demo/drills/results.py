@@ -6,11 +6,15 @@ from functools import partial
 
 from django.db.models import Q
 
+from clearing.ledger.causes import Cause
 from clearing.margin.models import MarginCall, PoolVariation
 from clearing.payments.models import HouseAccount, Match
 from rulebook.frankfurt import FRANKFURT, day_of
 from rulebook.money import ZERO
 from settlement import causes
+from settlement.models import Charge, Drawing
+from settlement.models.step_ins import EFFECTIVE
+from settlement.penalties import PENALTIES
 
 Row = tuple[object, object, str, Decimal]
 Totals = dict[tuple[str, str, str], Decimal]
@@ -49,10 +53,44 @@ def _cash(which: Q) -> Iterator[Row]:
         yield day_of(match.entry.booked_at), payment.member, payment.currency, -payment.sign * match.amount
 
 
+def _charges(*purposes: Cause) -> Iterator[Row]:
+    for made in Charge.objects.filter(purpose__in=[each.name for each in purposes], withdrawn_at=None):
+        yield made.day, made.member, made.currency, made.amount
+
+
+def _drawings() -> Iterator[Row]:
+    for drawing in Drawing.objects.filter(status__in=EFFECTIVE, corresponds_to=None):
+        yield drawing.step_in.cycle.day, drawing.member, drawing.currency, drawing.amount
+
+
+_OF_THE_CYCLE = [
+    each.name
+    for each in (
+        causes.PAY_IN,
+        causes.PAY_OUT,
+        causes.RETURN,
+        causes.NEAR_LEG_IN,
+        causes.NEAR_LEG_OUT,
+        causes.SHORTAGE,
+    )
+]
+
 LISTS: dict[str, Callable[[], Iterable[Row]]] = {
     "variation_margin": partial(_variation, "variation_margin"),
     "price_alignment": partial(_variation, "interest"),
     "margin_call": _margin_calls,
     "prefunding": partial(_cash, Q(payment__purpose=causes.PREFUNDING.name)),
     "cls": partial(_cash, Q(payment__house_account__use=HouseAccount.Use.CLS)),
+    "outside_cls": partial(
+        _cash, Q(payment__house_account__use=HouseAccount.Use.BANK, payment__purpose__in=_OF_THE_CYCLE)
+    ),
+    "late_payment": partial(_cash, Q(payment__purpose=causes.LATE_PAYMENT.name)),
+    "swap_line_drawn": _drawings,
+    "swap_spread": partial(_charges, causes.SPREAD),
+    "currency_difference": partial(_charges, causes.DIFFERENCE),
+    "penalty": partial(_charges, *PENALTIES),
+    "failure_costs": partial(_charges, causes.COSTS),
+    "cls_recovery": partial(_charges, causes.RECOVERY),
+    "investment_loss": partial(_charges, causes.LOSS_SHARE),
+    "investment_recovery": partial(_charges, causes.LOSS_RECOVERY),
 }

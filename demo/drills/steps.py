@@ -3,6 +3,8 @@
 from collections.abc import Callable, Mapping
 from decimal import Decimal
 
+from backoffice.access.roles import Right
+from backoffice.approvals.registry import ACTIONS
 from demo.drills.fields import Value
 from demo.stage import Stage
 from members.models import Member
@@ -24,6 +26,7 @@ _FAILING = {
     "prefunding": "prefunding",
     "margin_call": "margin-call",
     "near_leg": "near-leg-in",
+    "shortage": "shortage",
 }
 
 
@@ -92,7 +95,35 @@ def fail(fields: Fields) -> Play:
     return lambda stage: stage.fail(member_of(fields), currency, purpose, pays)
 
 
-@step("centre day")
-def closing_day(fields: Fields) -> Play:
-    arguments = {"centre": fields["centre"].text(), "day": fields["day"].day()}
-    return lambda stage: stage.four_eyes("add-closing-day", arguments)
+@step(optional="corresponding_eurusd instead_of_euros")
+def step_in(fields: Fields) -> Play:
+    arguments = {
+        name: value.flag() if name == "corresponding_eurusd" else value.text()
+        for name, value in fields.items()
+    }
+    return lambda stage: stage.four_eyes("step-in", {"day": stage.waiting_day, **arguments})
+
+
+@step("ground", "reason")
+def roll_over(fields: Fields) -> Play:
+    arguments = {
+        "circumstances" if name == "reason" else name: value.text() for name, value in fields.items()
+    }
+    return lambda stage: stage.four_eyes("roll-over", {"day": stage.waiting_day, **arguments})
+
+
+@step("member currency", "amount")
+def late_payment(fields: Fields) -> Play:
+    currency = fields["currency"].among(*CLS_CURRENCIES)
+    amount = fields["amount"].amount() if "amount" in fields else None
+    return lambda stage: stage.pay_late(member_of(fields), currency, amount)
+
+
+@step("action with")
+def approve(fields: Fields) -> Play:
+    """Any other four-eyes action, with the fields of its form."""
+    action = fields["action"].among(
+        *(name for name, each in ACTIONS.items() if each.right != Right.ACT_FOR_FIRM)
+    )
+    arguments = {name: value.text() for name, value in fields["with"].fields().items()}
+    return lambda stage: stage.four_eyes(action, arguments)
