@@ -49,10 +49,17 @@ def _furnish_member(house, member, new_bank):
         member, role="coordinator", name=name, email=f"desk@{name}.example", phone="+49 69 1234567", **by_firm
     )
     application = applications.apply_for_licence(
-        member, products="interest-rate", kind="direct", currencies=["EUR"], cross_currency_swaps=False, **by_firm
+        member,
+        products="interest-rate",
+        kind="direct",
+        currencies=["EUR"],
+        cross_currency_swaps=False,
+        **by_firm,
     )
     document = next(each for each in application.prerequisites if each.proof is Proof.DOCUMENT)
-    evidence.hand_in(application, prerequisite=document.code, name=f"{name}.pdf", content=name.encode(), **by_firm)
+    evidence.hand_in(
+        application, prerequisite=document.code, name=f"{name}.pdf", content=name.encode(), **by_firm
+    )
     substitution.give_notice(member, currency="USD", bank=new_bank, account=f"{member.code}2", **by_firm)
     Request.objects.create(
         action="change-maximum-amount",

@@ -56,7 +56,10 @@ class Route:
         unknown = set(self.arguments) - {self.lookup} - OTHER_ARGUMENTS.keys()
         assert not unknown, f"{self} cannot be filled: declare `queryset` and `lookup_field` for {unknown}."
         choices = [keys if name == self.lookup else OTHER_ARGUMENTS[name] for name in self.arguments]
-        return [reverse(self.name, kwargs=dict(zip(self.arguments, each, strict=True))) for each in product(*choices)]
+        return [
+            reverse(self.name, kwargs=dict(zip(self.arguments, each, strict=True)))
+            for each in product(*choices)
+        ]
 
     def keys(self, records):
         """Those of the oldest and the newest of the records."""

@@ -47,9 +47,14 @@ def people(django_db_setup, django_db_blocker, tmp_path_factory):
         # Deferred checks would otherwise run again at the end of every test.
         connection.check_constraints()
         staff = make_user(*(set(Role) - {*MEMBER_ROLES, *MACHINE_ROLES}), username="staff")
-        alpha, bravo = (make_user(Role.MEMBER_ADMINISTRATOR, member=house[code]) for code in ("ALPHA", "BRAVO"))
+        alpha, bravo = (
+            make_user(Role.MEMBER_ADMINISTRATOR, member=house[code]) for code in ("ALPHA", "BRAVO")
+        )
         yield SimpleNamespace(
-            staff=Caller(staff), auditor=Caller(make_user(Role.AUDITOR)), alpha=Caller(alpha), bravo=Caller(bravo)
+            staff=Caller(staff),
+            auditor=Caller(make_user(Role.AUDITOR)),
+            alpha=Caller(alpha),
+            bravo=Caller(bravo),
         )
         transaction.set_rollback(True)
 

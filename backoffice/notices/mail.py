@@ -24,7 +24,9 @@ def post(addresses: Iterable[str], subject: str, body: str, *, link: str = "") -
     subject = clean(f"[{settings.HOUSE_NAME}] {subject}")[:_SUBJECT_LENGTH]
     body = f"{body}\n\n{settings.HOUSE_URL}{link}\n" if link else body
     distinct = {address.lower(): address for address in addresses if address}
-    Mail.objects.bulk_create(Mail(to=address, subject=subject, secret_body=body) for address in distinct.values())
+    Mail.objects.bulk_create(
+        Mail(to=address, subject=subject, secret_body=body) for address in distinct.values()
+    )
 
 
 def send_waiting(now: datetime) -> None:

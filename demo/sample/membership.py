@@ -15,14 +15,20 @@ def name_contacts(now: datetime) -> None:
         for role, first_name in zip(contacts.COORDINATORS, ("Chris", "Dana"), strict=True):
             name, email = f"{first_name} {member.code.title()}", f"{role}@{member.code.lower()}.example"
             phone = f"+44 20 7946 0{number:03}"
-            contacts.name_contact(member, role=role, name=name, email=email, phone=phone, actor=actor, now=now)
+            contacts.name_contact(
+                member, role=role, name=name, email=email, phone=phone, actor=actor, now=now
+            )
 
 
 def run_tests(now: datetime) -> None:
     """The quarter's round is under way, and all but the last two have passed."""
     actor, today = logins.user("licensing"), day_of(now)
     planned = trials.plan_round(
-        title="First quarter of 2026", starts_on=today, due_on=today + timedelta(weeks=3), actor=actor, now=now
+        title="First quarter of 2026",
+        starts_on=today,
+        due_on=today + timedelta(weeks=3),
+        actor=actor,
+        now=now,
     )
     for trial in list(planned.trials.order_by("pk"))[:-2]:
         trials.record_result(trial, result=Trial.Result.PASSED, note="", actor=actor, now=now)

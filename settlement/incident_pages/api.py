@@ -14,11 +14,25 @@ class FailureSerializer(serializers.ModelSerializer[Failure]):
     day = serializers.DateField()
     member = serializers.CharField(source="member.code")
     state = serializers.CharField(help_text="owing, cleared or withdrawn")
-    late_payment_reference = serializers.CharField(source="late_payment.reference", default=None, allow_null=True)
+    late_payment_reference = serializers.CharField(
+        source="late_payment.reference", default=None, allow_null=True
+    )
 
     class Meta:
         model = Failure
-        fields = ["id", "day", "member", "currency", "due", "unpaid", "carried", "state", "late_payment_reference", "recorded_at", "cleared_at"]
+        fields = [
+            "id",
+            "day",
+            "member",
+            "currency",
+            "due",
+            "unpaid",
+            "carried",
+            "state",
+            "late_payment_reference",
+            "recorded_at",
+            "cleared_at",
+        ]
 
 
 class DrawingSerializer(serializers.ModelSerializer[Drawing]):
@@ -33,7 +47,19 @@ class DrawingSerializer(serializers.ModelSerializer[Drawing]):
 
     class Meta:
         model = Drawing
-        fields = ["id", "day", "member", "drawn", "given", "spread", "corresponds_to", "near_leg_reference", "near_leg_deadline", "far_day", "status"]
+        fields = [
+            "id",
+            "day",
+            "member",
+            "drawn",
+            "given",
+            "spread",
+            "corresponds_to",
+            "near_leg_reference",
+            "near_leg_deadline",
+            "far_day",
+            "status",
+        ]
 
 
 class ChargeSerializer(serializers.ModelSerializer[Charge]):
@@ -43,7 +69,19 @@ class ChargeSerializer(serializers.ModelSerializer[Charge]):
 
     class Meta:
         model = Charge
-        fields = ["id", "day", "member", "purpose", "clause", "currency", "amount", "explanation", "state", "payment", "made_at"]
+        fields = [
+            "id",
+            "day",
+            "member",
+            "purpose",
+            "clause",
+            "currency",
+            "amount",
+            "explanation",
+            "state",
+            "payment",
+            "made_at",
+        ]
 
 
 class FailureList(ListEndpoint):

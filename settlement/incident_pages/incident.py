@@ -68,7 +68,11 @@ class IncidentPage(FormPage):
             return None
 
     def _step_in(self, form: SplitForm) -> dict[str, Any]:
-        choices = form.choices() if hasattr(form, "cleaned_data") and set(form.errors) <= {"__all__", "reason"} else Choices()
+        choices = (
+            form.choices()
+            if hasattr(form, "cleaned_data") and set(form.errors) <= {"__all__", "reason"}
+            else Choices()
+        )
         plan, refusal = self._plan(choices), ""
         try:
             stepping_in.plan_for(self.record, choices, self.now)
@@ -109,7 +113,9 @@ class FactsPanel(PanelView):
     def context(self) -> dict[str, Any]:
         cycle, closed = self.record, self.record.status == Cycle.Status.CLOSED
         free = lines.free_lines(cycle)
-        asked = Request.objects.filter(action__in=["step-in", "roll-over"], arguments__day=cycle.day.isoformat())
+        asked = Request.objects.filter(
+            action__in=["step-in", "roll-over"], arguments__day=cycle.day.isoformat()
+        )
         return {
             "shortfalls": effects.shortfalls(cycle),
             "shared_banks": rolling_over.shared_banks(cycle),
@@ -142,7 +148,9 @@ class MeasuresPanel(PanelView):
             ],
             "drawings": Drawing.objects.filter(step_in__cycle=cycle).select_related("member", "near_leg"),
             "alternatives": AlternativePayment.objects.filter(step_in__cycle=cycle).select_related("member"),
-            "charges": Charge.objects.filter(day=cycle.day).select_related("member", "payment").order_by("pk"),
+            "charges": Charge.objects.filter(day=cycle.day)
+            .select_related("member", "payment")
+            .order_by("pk"),
             "roll_over": RollOver.objects.filter(cycle=cycle).first(),
             "trapped": trapped,
         }

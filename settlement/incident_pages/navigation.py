@@ -9,7 +9,9 @@ register(
     Item(Group.SETTLEMENT, "Failures to pay", "settlement:failures", "siren", order=22, audience=MEMBERS),
     Item(Group.SETTLEMENT, "Drawings", "settlement:drawings", "arrow-left-right", order=24),
     Item(Group.SETTLEMENT, "Penalties and costs", "settlement:charges", "receipt", order=26),
-    Item(Group.SETTLEMENT, "Investment losses", "settlement:losses", "trending-down", order=80, audience=STAFF),
+    Item(
+        Group.SETTLEMENT, "Investment losses", "settlement:losses", "trending-down", order=80, audience=STAFF
+    ),
     Panel(Slot.TODAY, "settlement:incident-panel", order=0, width=12, refresh=5),
     Panel("incident-facts", "settlement:incident-facts", width=12, refresh=5),
     Panel("incident-measures", "settlement:incident-measures", width=12, refresh=5),

@@ -49,7 +49,9 @@ class Aftermath(Failures):
                 for (member_id, day, currency), balance in debts.late_balances(still_open).items()
             ],
             "position": list(house_position.open_position().values()),
-            "own_funds": [Money(-debit, key[0]) for key, debit in totals(postings(Kind.OWN_FUNDS), "currency").items()],
+            "own_funds": [
+                Money(-debit, key[0]) for key, debit in totals(postings(Kind.OWN_FUNDS), "currency").items()
+            ],
             "incidents": Cycle.objects.filter(troubled).distinct()[:8],
         }
 
@@ -69,7 +71,9 @@ class FailurePage(DetailPage):
             "owed": debts.debt(failure),
             "withheld": [Money(-each, currency) for (_, _, currency), each in balances.items() if each < 0],
             "return_day": debts.return_day(failure),
-            "charges": tables.ChargeTable(CHARGES.filter(member=failure.member, day=failure.day), exclude=["member"]),
+            "charges": tables.ChargeTable(
+                CHARGES.filter(member=failure.member, day=failure.day), exclude=["member"]
+            ),
         }
 
 
@@ -92,7 +96,11 @@ class DrawingPage(DetailPage):
         market = market_of(self.record.fix)
         pair = Pair.of((self.record.currency, self.record.given_currency))
         assert pair
-        return {"pair": pair.label, "rate": market.spot(pair.base), "tone": tables.TONES[self.record.get_status_display().lower()]}
+        return {
+            "pair": pair.label,
+            "rate": market.spot(pair.base),
+            "tone": tables.TONES[self.record.get_status_display().lower()],
+        }
 
 
 class Charges(ListPage):

@@ -17,7 +17,9 @@ class SplitForm(forms.Form):
     """One field for own funds, and one for each line, in every currency that is missing."""
 
     corresponding_eurusd = forms.BooleanField(label="Add the corresponding EUR/USD swap", required=False)
-    instead_of_euros = forms.ChoiceField(label="Pay missing euros in", choices=[("USD", "USD"), ("GBP", "GBP")])
+    instead_of_euros = forms.ChoiceField(
+        label="Pay missing euros in", choices=[("USD", "USD"), ("GBP", "GBP")]
+    )
     reason = NoteField(required=False, help_text="The approver reads this.")
 
     def __init__(self, *arguments: Any, situation: Situation, proposal: Plan | None, **options: Any) -> None:
@@ -30,7 +32,9 @@ class SplitForm(forms.Form):
         for currency in self.missing:
             self._add(f"own-{currency}", f"{currency} from own funds", own.get(currency, ZERO))
             for code in situation.lines.get(currency, {}):
-                self._add(f"line-{currency}-{code}", f"{currency} from {code}", drawn.get((currency, code), ZERO))
+                self._add(
+                    f"line-{currency}-{code}", f"{currency} from {code}", drawn.get((currency, code), ZERO)
+                )
         for name, currency in (("corresponding_eurusd", "GBP"), ("instead_of_euros", "EUR")):
             if currency not in self.missing:
                 del self.fields[name]
@@ -50,7 +54,9 @@ class SplitForm(forms.Form):
         return Choices(
             own_funds={currency: given[f"own-{currency}"] for currency in self.missing},
             lines={
-                currency: {code: given[f"line-{currency}-{code}"] for code in self.situation.lines.get(currency, {})}
+                currency: {
+                    code: given[f"line-{currency}-{code}"] for code in self.situation.lines.get(currency, {})
+                }
                 for currency in self.missing
             },
             corresponding_eurusd=given.get("corresponding_eurusd", False),

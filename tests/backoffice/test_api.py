@@ -116,7 +116,8 @@ def test_every_refusal_has_one_shape(own_routes, operator, index, status, error)
 
 
 @pytest.mark.parametrize(
-    "body", ["{", "[]", "null", "[" * 5000, '{"reason": "\\u0000"}', '{"\\ud800": 1}', '{"a": NaN}', b"\xff\xfe{"]
+    "body",
+    ["{", "[]", "null", "[" * 5000, '{"reason": "\\u0000"}', '{"\\ud800": 1}', '{"a": NaN}', b"\xff\xfe{"],
 )
 def test_a_senseless_body_is_unreadable(risk, body):
     response = api_client(risk).post("/api/v1/requests/", body, content_type="application/json", **keyed("a"))

@@ -50,7 +50,9 @@ def test_a_change_is_made_on_approval_and_audited_with_before_and_after(ask, app
 def test_a_change_through_the_page_or_the_api_is_only_ever_pending(risk):
     form, client = CHANGE | {"request-reason": "CLS moved"}, signed_in(risk)
     client.post(ASK, form | previewed(client, form))
-    api_client(risk).post("/api/v1/requests/", {"action": "change-parameter", "arguments": CHANGE, "reason": "So"})
+    api_client(risk).post(
+        "/api/v1/requests/", {"action": "change-parameter", "arguments": CHANGE, "reason": "So"}
+    )
     assert [request.status for request in Request.objects.all()] == ["pending", "pending"]
     assert not ParameterValue.objects.exists()
 

@@ -33,7 +33,9 @@ def failing_for(address, error, monkeypatch):
     monkeypatch.setattr(EmailBackend, "send_messages", send_or_fail)
 
 
-def test_a_notice_is_mailed_once_to_its_firms_users(alpha, now, mailoutbox, django_capture_on_commit_callbacks):
+def test_a_notice_is_mailed_once_to_its_firms_users(
+    alpha, now, mailoutbox, django_capture_on_commit_callbacks
+):
     notify(alpha.pk, "Margin call", "Pay EUR 5.", link="/calls/1/", now=now)
     for _ in range(2):
         with django_capture_on_commit_callbacks(execute=True):
@@ -89,5 +91,8 @@ def test_a_cause_has_one_alert_which_is_dismissed_once_with_a_note(operator, now
 
 def test_alerts_are_filtered_by_state(operator, now):
     raise_alert("disk", "The disk is full", now=now)
-    shown = ["disk is full" in signed_in(operator).get("/alerts/", {"open": each}).text for each in ("true", "false", "")]
+    shown = [
+        "disk is full" in signed_in(operator).get("/alerts/", {"open": each}).text
+        for each in ("true", "false", "")
+    ]
     assert shown == [True, False, True]

@@ -101,7 +101,14 @@ def test_a_moment_is_shown_in_frankfurt_time():
 
 @pytest.mark.parametrize(
     ("used", "limit", "tone", "label"),
-    [(79, 100, "good", "79%"), (100, 100, "warning", "100%"), (150, 100, "bad", "150%, over"), (1, 0, "bad", "over"), (0, 0, "good", "0%"), (-5, 10, "good", "0%")],
+    [
+        (79, 100, "good", "79%"),
+        (100, 100, "warning", "100%"),
+        (150, 100, "bad", "150%, over"),
+        (1, 0, "bad", "over"),
+        (0, 0, "good", "0%"),
+        (-5, 10, "good", "0%"),
+    ],
 )
 def test_a_usage_bar_says_in_words_when_it_is_over(used, limit, tone, label):
     bar = figures.usage(Decimal(used), Decimal(limit))

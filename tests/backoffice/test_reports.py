@@ -42,7 +42,9 @@ def test_in_a_csv_text_stays_text_and_an_amount_stays_a_number(report, reader):
         ["<b>@Müller</b>", "", "", "3"],
         ["'-2+3", "USD", "1000.00", ""],
     ]
-    assert response["Content-Disposition"] == f'attachment; filename="ALPHA-{report.kind}-2026-03-02-1200.csv"'
+    assert (
+        response["Content-Disposition"] == f'attachment; filename="ALPHA-{report.kind}-2026-03-02-1200.csv"'
+    )
 
 
 def test_in_json_money_is_a_string(report, reader):

@@ -111,7 +111,12 @@ def test_a_token_needs_no_authenticator(operator, settings):
 @pytest.fixture
 def through_provider(settings, monkeypatch, now):
     """Signs in through a provider that answers from memory, and vouches for the given claims."""
-    app = {"provider_id": "sso", "name": "Firm login", "client_id": "house", "settings": {"server_url": ISSUER}}
+    app = {
+        "provider_id": "sso",
+        "name": "Firm login",
+        "client_id": "house",
+        "settings": {"server_url": ISSUER},
+    }
     settings.SOCIALACCOUNT_PROVIDERS = {"openid_connect": {"APPS": [app]}}
 
     def through_provider(**claims):
@@ -144,8 +149,12 @@ def test_the_provider_signs_in_an_existing_user(through_provider, operator):
         assert is_in(through_provider(email=operator.email.upper(), email_verified=True))
 
 
-@pytest.mark.parametrize(("address", "verified"), [("new@example.com", True), ("operator@example.com", False)])
-def test_the_provider_admits_no_stranger_and_no_unverified_address(through_provider, operator, address, verified):
+@pytest.mark.parametrize(
+    ("address", "verified"), [("new@example.com", True), ("operator@example.com", False)]
+)
+def test_the_provider_admits_no_stranger_and_no_unverified_address(
+    through_provider, operator, address, verified
+):
     assert not is_in(through_provider(email=address, email_verified=verified))
     assert User.objects.count() == 1
 

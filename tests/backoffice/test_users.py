@@ -97,7 +97,9 @@ def test_a_firms_administrator_adds_only_member_users_to_that_firm(firms, admini
     client.post("/users/add/", ADA | {"role": "member-user", "member": "BRAVO"})
     assert User.objects.get(username="ada").member == firms[0]
     with pytest.raises(PermissionDenied):
-        users.deactivate(make_user(Role.MEMBER_USER, member=firms[1]), reason="", actor=administrator, now=now)
+        users.deactivate(
+            make_user(Role.MEMBER_USER, member=firms[1]), reason="", actor=administrator, now=now
+        )
 
 
 @pytest.mark.parametrize("step", ["deactivate", "reset"])

@@ -23,7 +23,13 @@ def test_the_drill_holds(db, path):
 def test_the_command_passes_a_drill_and_fails_one_whose_figure_is_changed(tmp_path):
     changed = tmp_path / "changed.yaml"
     changed.write_text(WINDOWS.replace("EUR, -3000000.00", "EUR, -3000000.01"))
-    command = [sys.executable, FOLDER.parents[1] / "manage.py", "drill", FOLDER / "margin-windows.yaml", changed]
+    command = [
+        sys.executable,
+        FOLDER.parents[1] / "manage.py",
+        "drill",
+        FOLDER / "margin-windows.yaml",
+        changed,
+    ]
     environment = os.environ | {"DJANGO_SETTINGS_MODULE": "demo.settings"}
     done = subprocess.run(command, capture_output=True, text=True, cwd=tmp_path, env=environment, check=False)
     assert done.returncode == 1, done.stderr
@@ -41,7 +47,11 @@ def test_a_drill_saved_by_windows_reads_the_same():
     ("good", "bad", "message"),
     [
         ("do: deposit", "do: withdraw", "line 12, do: must be one of"),
-        ("member: CHARLIE, amount: 3000000", "member: ZULU, amount: 3000000", "line 12, member: must be one of"),
+        (
+            "member: CHARLIE, amount: 3000000",
+            "member: ZULU, amount: 3000000",
+            "line 12, member: must be one of",
+        ),
         ("amount: 3000000}", "amount: 3e6}", "line 12, amount: '3e6' is not a number"),
         ("amount: 3000000}", "amount: 0.001}", "whole cents"),
         ("amount: 3000000}", "amuont: 3000000}", "line 12, amuont: is not one of"),

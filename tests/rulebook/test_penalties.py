@@ -31,6 +31,10 @@ def test_the_penalty_is_40_basis_points_between_floor_and_cap(payment, penalty):
     ("unpaid", "shortage", "penalised", "trade_amounts"),
     [(0, 0, 0, False), (30, 0, 30, False), (31, 0, 100, True), (10, 10, 0, False), (50, 10, 90, True)],
 )
-def test_money_counts_against_trade_amounts_first_and_far_legs_last(unpaid, shortage, penalised, trade_amounts):
-    short = ShortPayIn(due=Decimal(100), unpaid=Decimal(unpaid), far_legs=Decimal(30), shortage=Decimal(shortage))
+def test_money_counts_against_trade_amounts_first_and_far_legs_last(
+    unpaid, shortage, penalised, trade_amounts
+):
+    short = ShortPayIn(
+        due=Decimal(100), unpaid=Decimal(unpaid), far_legs=Decimal(30), shortage=Decimal(shortage)
+    )
     assert (short.penalised, short.missed_trade_amounts) == (penalised, trade_amounts)

@@ -16,7 +16,10 @@ def fix(**changes):
 
 def situation(lines=None, receivers=None, **funds):
     def decimals(given):
-        return {key: {code: Decimal(amount) for code, amount in each.items()} for key, each in (given or {}).items()}
+        return {
+            key: {code: Decimal(amount) for code, amount in each.items()}
+            for key, each in (given or {}).items()
+        }
 
     all_funds = {
         currency: Funds(**{name: Decimal(amount) for name, amount in funds.get(currency, {}).items()})
@@ -80,7 +83,9 @@ def test_no_more_is_drawn_than_is_missing():
 
 def test_missing_euros_are_paid_in_dollars():
     euros = situation(EUR={"unpaid": 100}, USD={"withheld": 110}, receivers={"EUR": {"B": 100}})
-    assert propose(euros, Choices(), fix()).alternatives == (Alternative("B", money("EUR 100"), money("USD 110")),)
+    assert propose(euros, Choices(), fix()).alternatives == (
+        Alternative("B", money("EUR 100"), money("USD 110")),
+    )
 
 
 def test_sterling_is_swapped_against_dollars_and_its_spread_is_on_the_sterling():

@@ -14,7 +14,9 @@ from tests.house import MILLION, at
 def millions(name, day):
     """One of the drills' lists, for one day, as {"ALPHA USD": millions}."""
     found = totals(name).items()
-    return {f"{member} {currency}": amount / MILLION for (when, member, currency), amount in found if when == day}
+    return {
+        f"{member} {currency}": amount / MILLION for (when, member, currency), amount in found if when == day
+    }
 
 
 def alerts():

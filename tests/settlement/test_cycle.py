@@ -24,7 +24,12 @@ def test_nothing_is_paid_out_before_half_past_ten_and_then_all_is(eve, cycle):
     eve.go_to("2026-03-04 10:29")
     assert millions("cls", "2026-03-04") == {"ALPHA USD": -220, "BRAVO EUR": -200}
     eve.go_to("2026-03-04 10:30")
-    assert millions("cls", "2026-03-04") == {"ALPHA USD": -220, "ALPHA EUR": 200, "BRAVO EUR": -200, "BRAVO USD": 220}
+    assert millions("cls", "2026-03-04") == {
+        "ALPHA USD": -220,
+        "ALPHA EUR": 200,
+        "BRAVO EUR": -200,
+        "BRAVO USD": 220,
+    }
     assert (cycle().status, alerts()) == ("settled", "")
     assert not eve.faults()
 
@@ -39,7 +44,9 @@ def test_one_cent_short_pays_nobody_and_alerts(eve, cycle):
 
 
 def test_orders_validate_against_their_schemas_and_cls_payments_say_so(worked_house):
-    schemas = {path.stem: etree.XMLSchema(file=str(path)) for path in sample("iso20022/xsd").glob("pacs.0[01][09]*")}
+    schemas = {
+        path.stem: etree.XMLSchema(file=str(path)) for path in sample("iso20022/xsd").glob("pacs.0[01][09]*")
+    }
     seen = set()
     for order in OrderFile.objects.select_related("payment__house_account"):
         root = etree.fromstring(bytes(order.content))
@@ -54,7 +61,12 @@ def test_orders_validate_against_their_schemas_and_cls_payments_say_so(worked_ho
 
 
 def test_a_pay_in_booked_in_time_but_reported_late_is_no_failure(failed, cycle):
-    book(failed, cycle().payments.get(member__code="ALPHA", purpose="pay-in"), 220 * MILLION, "2026-03-04 07:30")
+    book(
+        failed,
+        cycle().payments.get(member__code="ALPHA", purpose="pay-in"),
+        220 * MILLION,
+        "2026-03-04 07:30",
+    )
     assert (Failure.objects.get().state, millions("penalty", "2026-03-04"), alerts()) == ("withdrawn", {}, "")
     assert Payment.objects.get(purpose="refund").received == money("EUR 800,000")
     failed.go_to("2026-03-04 10:30")
@@ -115,8 +127,18 @@ def test_a_sudden_london_holiday_moves_sterling_with_its_instructions(db):
     assert "GBP/USD payments due on 2026-03-09 now settle on 2026-03-10." in told
     assert any("Do not pay USD 111,000,000.00" in body and "Pay USD 11,000,000.00" in body for body in told)
     house.go_to("2026-03-10 11:00")
-    assert millions("cls", "2026-03-09") == {"ALPHA EUR": 10, "ALPHA USD": -11, "BRAVO EUR": -10, "BRAVO USD": 11}
-    assert millions("cls", "2026-03-10") == {"ALPHA GBP": 80, "ALPHA USD": -100, "BRAVO GBP": -80, "BRAVO USD": 100}
+    assert millions("cls", "2026-03-09") == {
+        "ALPHA EUR": 10,
+        "ALPHA USD": -11,
+        "BRAVO EUR": -10,
+        "BRAVO USD": 11,
+    }
+    assert millions("cls", "2026-03-10") == {
+        "ALPHA GBP": 80,
+        "ALPHA USD": -100,
+        "BRAVO GBP": -80,
+        "BRAVO USD": 100,
+    }
     assert not house.faults()
 
 

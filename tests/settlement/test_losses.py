@@ -10,7 +10,11 @@ from tests.settlement.books import millions
 
 
 def determine(house, loss, amount):
-    terms = {"own_contribution": 100 * MILLION, "contribution_currency": "USD", "pay_by": f"{loss['day']} 16:00"}
+    terms = {
+        "own_contribution": 100 * MILLION,
+        "contribution_currency": "USD",
+        "pay_by": f"{loss['day']} 16:00",
+    }
     house.four_eyes("determine-investment-loss", amount=amount, **loss, **terms)
 
 
@@ -56,7 +60,10 @@ def test_a_deferred_payment_is_reduced_and_the_excess_refunded(eve):
     eve.four_eyes("call-shortage-amount", member="BRAVO", kind="corresponding", amount=30 * MILLION, **loss)
     eve.stage.pay_late(eve["BRAVO"], "EUR")
     determine(eve, loss, 32 * MILLION)
-    assert (InvestmentLoss.objects.get().own_share, Holding.objects.get().share) == (10 * MILLION, 22 * MILLION)
+    assert (InvestmentLoss.objects.get().own_share, Holding.objects.get().share) == (
+        10 * MILLION,
+        22 * MILLION,
+    )
     eve.go_to("2026-03-05 11:00")
     assert millions("cls", "2026-03-05") == {"BRAVO USD": 190}
     assert millions("investment_loss", "2026-03-04") == {"BRAVO USD": 8}
@@ -72,7 +79,10 @@ def test_a_share_that_is_not_paid_in_time_is_debited_and_recoveries_end_at_the_l
     determine(failed, loss, 100)
     failed.go_to("2026-03-04 16:00")
     shares = Payment.objects.filter(purpose="investment-loss").order_by("pk")
-    assert [(each.method, each.paid) for each in shares] == [("expected", 0), ("direct-debit", Decimal("66.67"))]
+    assert [(each.method, each.paid) for each in shares] == [
+        ("expected", 0),
+        ("direct-debit", Decimal("66.67")),
+    ]
     for _ in range(4):
         failed.four_eyes("share-investment-recovery", amount=25, **loss)
     assert millions("investment_recovery", "2026-03-04") == {"ALPHA USD": Decimal("66.67") / MILLION}

@@ -32,7 +32,9 @@ def test_members_on_time_get_full_value_and_nothing_is_overdrawn(db, seed):
     house.go_to("2026-03-02 09:00")
     for _ in range(10):
         amount = Decimal(random.randint(1, 900 * MILLION * 100)) / 100
-        house.trade(*random.sample(CODES, 2), amount, random.choice(DAYS), pair=random.choice(["EURUSD", "GBPUSD"]))
+        house.trade(
+            *random.sample(CODES, 2), amount, random.choice(DAYS), pair=random.choice(["EURUSD", "GBPUSD"])
+        )
 
     for day in DAYS:
         house.go_to(f"{day} 06:00")
@@ -50,7 +52,9 @@ def test_members_on_time_get_full_value_and_nothing_is_overdrawn(db, seed):
         house.go_to(f"{day} 14:00")
         for failure in Failure.objects.open():
             with suppress(Refused):
-                house.stage.pay_late(failure.member, failure.currency, random.choice([None, None, Decimal(MILLION)]))
+                house.stage.pay_late(
+                    failure.member, failure.currency, random.choice([None, None, Decimal(MILLION)])
+                )
 
     _check_cls_account()
     paid_out = Cycle.objects.filter(status=Cycle.Status.SETTLED)

@@ -46,7 +46,12 @@ def test_a_late_payment_made_before_the_roll_over_counts_on_the_new_day(failed):
 def test_a_pay_in_that_turns_up_after_the_roll_over_is_sent_back(failed, cycle):
     failed.four_eyes("roll-over", **OTHER)
     failed.go_to("2026-03-04 15:00")
-    book(failed, cycle().payments.get(purpose="pay-in", member__code="ALPHA"), 220 * MILLION, "2026-03-04 15:00")
+    book(
+        failed,
+        cycle().payments.get(purpose="pay-in", member__code="ALPHA"),
+        220 * MILLION,
+        "2026-03-04 15:00",
+    )
     assert cycle().payments.get(purpose="return", member__code="ALPHA").paid == 220 * MILLION
     failed.go_to("2026-03-05 11:00")
     assert millions("cls", "2026-03-05") == WHOLE_DAY

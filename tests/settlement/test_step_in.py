@@ -49,7 +49,9 @@ def test_of_two_plans_for_one_gap_only_the_first_is_carried_out(failed):
     assert Drawing.objects.get().drawn == money("USD 220,000,000")
 
 
-@pytest.mark.parametrize("given", ['{"USD": {"BRAVO": 1.5}}', '{"JPY": {}}', "[1]", '{"USD": 5}', '{"USD": {"B": "-1"}}'])
+@pytest.mark.parametrize(
+    "given", ['{"USD": {"BRAVO": 1.5}}', '{"JPY": {}}', "[1]", '{"USD": 5}', '{"USD": {"B": "-1"}}']
+)
 def test_a_malformed_split_is_refused_by_its_field(failed, given):
     with pytest.raises(Refused, match=r"^Lines: "):
         ask(failed, lines=given)
@@ -87,7 +89,10 @@ def test_a_missed_far_leg_has_the_swap_line_penalty_and_is_no_ground_for_termina
     failed.go_to("2026-03-05 12:00")
     penalty = Charge.objects.get(member__code="CHARLIE", day="2026-03-05")
     assert (penalty.purpose, penalty.money) == ("swap-line-penalty", money("GBP -352,000"))
-    assert "CHARLIE still owes EUR 99,000,000.00 from 2026-03-05: A missed swap-line leg is no ground" in alerts()
+    assert (
+        "CHARLIE still owes EUR 99,000,000.00 from 2026-03-05: A missed swap-line leg is no ground"
+        in alerts()
+    )
     assert Drawing.objects.get(member__code="CHARLIE").status == "drawn"
     assert not failed.faults()
 
@@ -115,7 +120,12 @@ def test_after_half_past_ten_the_lines_are_closed_and_the_rest_is_marked_late(pa
 
 def test_the_houses_position_stays_visible_until_it_is_closed_and_its_loss_charged(paid_in_euros):
     house = paid_in_euros
-    sale = {"currency": "USD", "amount": 220 * MILLION, "bought_currency": "EUR", "bought_amount": 199 * MILLION}
+    sale = {
+        "currency": "USD",
+        "amount": 220 * MILLION,
+        "bought_currency": "EUR",
+        "bought_amount": 199 * MILLION,
+    }
     with pytest.raises(Refused, match="not final"):
         house.four_eyes("close-position", **sale, **DEALER)
     house.stage.pay_late(house["ALPHA"], "USD")

@@ -34,7 +34,9 @@ def awaited(house, amount="EUR 100", code="ALPHA"):
 
 
 def entry(amount, *references, **more):
-    stated = StatedEntry(ACCOUNT, "EUR", Decimal(amount), date(2026, 3, 2), references=tuple(map(str, references)))
+    stated = StatedEntry(
+        ACCOUNT, "EUR", Decimal(amount), date(2026, 3, 2), references=tuple(map(str, references))
+    )
     return replace(stated, **{"bank_reference": f"B{next(_numbers)}", **more})
 
 
@@ -66,7 +68,9 @@ def suspense():
 
 
 def resolve(house, way, **arguments):
-    house.four_eyes("resolve-break", number=Break.objects.filter(resolved_at=None).last().pk, way=way, **arguments)
+    house.four_eyes(
+        "resolve-break", number=Break.objects.filter(resolved_at=None).last().pk, way=way, **arguments
+    )
 
 
 def test_a_reference_is_found_inside_other_text_and_parts_add_up(house):
@@ -220,7 +224,9 @@ def test_cash_for_a_cancelled_deposit_is_a_break(house):
 @pytest.mark.parametrize("folder", ["iso20022", "swift-mt"])
 def test_every_public_statement_and_notification_is_taken_in_or_refused_with_its_cause(house, folder):
     taken = 0
-    for path in sorted(path for path in sample(folder).rglob("*") if path.is_file() and path.suffix != ".xsd"):
+    for path in sorted(
+        path for path in sample(folder).rglob("*") if path.is_file() and path.suffix != ".xsd"
+    ):
         with suppress(Unreadable):
             taken += inbox.receive(path.name, path.read_bytes(), actor=None, now=house.now).entries.count()
     assert taken == Break.objects.filter(kind="unknown-account").count() > 0
