@@ -6,7 +6,6 @@ Use the `house` fixture (Monday 2026-03-02 09:00, flat curves, EUR/USD 1.10, GBP
 
 from datetime import date, datetime, timedelta
 from decimal import Decimal
-from itertools import count
 
 from django.db import connection
 
@@ -16,6 +15,7 @@ from demo.stage import Stage
 from members.models import Member
 from rulebook.frankfurt import FRANKFURT
 from rulebook.money import Money
+from tests.remembering import remembered
 
 QUOTES = {
     "EURUSD": "1.10",
@@ -44,7 +44,7 @@ class House:
         values = {name: Decimal(value) for name, value in (QUOTES | quotes).items() if value is not None}
         self.stage = Stage(day, values, history_since=day - timedelta(days=1180))
         self.maker, self.approver = self.stage.maker, self.stage.approver
-        self._ids = count(1)
+        self._trades = 0
 
     @property
     def now(self):
@@ -70,7 +70,8 @@ class House:
     def trade(self, buyer, seller, amount, value_date, *, pair="EURUSD", rate=None, **more):
         rate = rate or self.stage.quotes[pair]
         fields = {"buyer": buyer, "seller": seller, "pair": pair, "amount": amount, "rate": rate}
-        fields |= {"trade_id": f"T{next(self._ids)}", "value_date": value_date, **more}
+        self._trades += 1
+        fields |= {"trade_id": f"T{self._trades}", "value_date": value_date, **more}
         return self.stage.trade({name: str(value) for name, value in fields.items()})
 
     def deposit(self, code, amount):
@@ -95,6 +96,7 @@ class House:
         return {claim: faults for claim, faults in verify().items() if faults}
 
 
+@remembered
 def standard_house():
     house = House()
     house.admit("ALPHA", nostro="NORTH")
@@ -104,6 +106,7 @@ def standard_house():
     return house
 
 
+@remembered
 def worked_house():
     """ALPHA and BRAVO each have every kind of record. The clock ends at 2026-03-04 11:00."""
     house = House()

@@ -1,11 +1,17 @@
 import pytest
 
 from tests.members.office import Office
+from tests.remembering import remembered
+
+
+@remembered
+def open_office():
+    return Office()
 
 
 @pytest.fixture
 def office(db):
-    return Office()
+    return open_office()
 
 
 @pytest.fixture

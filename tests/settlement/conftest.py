@@ -2,10 +2,11 @@ import pytest
 
 from settlement.models import Cycle
 from tests.house import MILLION, House
+from tests.remembering import remembered
 
 
-@pytest.fixture
-def eve(db):
+@remembered
+def on_the_eve():
     """Before the pay-ins of 2026-03-04, when ALPHA owes USD 220m and BRAVO EUR 200m."""
     house = House("2026-03-03")
     house.admit("ALPHA", nostro="NORTH")
@@ -17,14 +18,25 @@ def eve(db):
     return house
 
 
-@pytest.fixture
-def failed(eve):
+@remembered
+def after_the_failure():
     """At 08:00, with none of ALPHA's dollars paid."""
-    eve.fail("ALPHA", "USD")
-    eve.go_to("2026-03-04 08:00")
-    return eve
+    house = on_the_eve()
+    house.fail("ALPHA", "USD")
+    house.go_to("2026-03-04 08:00")
+    return house
 
 
 @pytest.fixture
-def cycle(eve):
+def eve(db):
+    return on_the_eve()
+
+
+@pytest.fixture
+def failed(db):
+    return after_the_failure()
+
+
+@pytest.fixture
+def cycle():
     return lambda day="2026-03-04": Cycle.objects.get(day=day)

@@ -1,0 +1,81 @@
+"""Set-ups that are played once and then restored, since a simulated day costs far more than its rows."""
+
+import pickle
+from functools import wraps
+from pathlib import Path
+
+from django.apps import apps
+from django.conf import settings
+from django.db import connection, transaction
+
+_MADE_BY_MIGRATE = {"auth_permission", "django_content_type"}
+
+
+def remembered(build):
+    """Later calls with the same arguments get a copy of the first one's rows, files and result.
+
+    Call it while the database is still empty.
+    """
+    memories = {}
+
+    @wraps(build)
+    def recall(*arguments, **options):
+        assert not _tables_with_rows(), f"{build.__name__} must come before any other record."
+        key = repr((arguments, options))
+        if key not in memories:
+            result = build(*arguments, **options)
+            memories[key] = pickle.dumps(result), _dump_rows(), _dump_files()
+            return result
+        result, rows, files = memories[key]
+        _restore_rows(rows)
+        _restore_files(files)
+        return pickle.loads(result)
+
+    return recall
+
+
+def _tables_with_rows():
+    tables = {model._meta.db_table for model in apps.get_models(include_auto_created=True)} - _MADE_BY_MIGRATE
+    with connection.cursor() as cursor:
+        cursor.execute(
+            " UNION ALL ".join(
+                f"SELECT '{name}' WHERE EXISTS (SELECT FROM {name})" for name in sorted(tables)
+            )
+        )
+        return [name for (name,) in cursor.fetchall()]
+
+
+def _dump_rows():
+    rows = {}
+    with connection.cursor() as cursor:
+        for table in _tables_with_rows():
+            with cursor.copy(f"COPY {table} TO STDOUT (FORMAT binary)") as copy:
+                rows[table] = b"".join(map(bytes, copy))
+    return rows
+
+
+@transaction.atomic
+def _restore_rows(rows):
+    with connection.cursor() as cursor:
+        # The rows passed every trigger when they were made. Only a superuser may skip them now.
+        cursor.execute("SELECT current_setting('is_superuser')::bool")
+        (skip_triggers,) = cursor.fetchone()
+        if skip_triggers:
+            cursor.execute("SET LOCAL session_replication_role = replica")
+        for table, content in rows.items():
+            with cursor.copy(f"COPY {table} FROM STDIN (FORMAT binary)") as copy:
+                copy.write(content)
+        if skip_triggers:
+            cursor.execute("SET LOCAL session_replication_role = DEFAULT")
+
+
+def _dump_files():
+    folder = Path(settings.DATA_FOLDER)
+    return {path.relative_to(folder): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+def _restore_files(files):
+    for name, content in files.items():
+        path = Path(settings.DATA_FOLDER, name)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content)
