@@ -11,10 +11,10 @@ from clearing.margin.pricing import Pricing
 from members.models import Member
 from rulebook.frankfurt import day_of
 from settlement import serializers
-from settlement.incident_pages import api as incident_api
 from settlement.dues import dues
 from settlement.filters import CycleFilters, PrefundingFilters
 from settlement.headroom import headrooms
+from settlement.incident_pages import api as incident_api
 from settlement.models import Cycle
 from settlement.sheets import Sheet, visible_cycles
 from settlement.views.members import projected_payments

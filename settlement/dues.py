@@ -6,8 +6,6 @@ from django.db.models import Q, QuerySet
 
 from clearing.payments.models import Payment
 from members.models import Member
-from settlement.models import Cycle
-from settlement.sheets import FINISHED
 
 
 def dues(member: Member, today: date) -> QuerySet[Payment]:

@@ -1,4 +1,4 @@
-"""Every route, found by itself and filled from a worked house: who gets what, and that nothing gives a 500."""
+"""Every route, filled from a worked house: who gets what, and that nothing gives a 500."""
 
 import re
 from contextlib import contextmanager

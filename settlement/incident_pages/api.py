@@ -2,9 +2,8 @@ from django.urls import path
 from rest_framework import serializers
 
 from backoffice.access.roles import Right
-from backoffice.api.endpoints import DetailEndpoint, ListEndpoint
+from backoffice.api.endpoints import ListEndpoint
 from backoffice.api.fields import MoneySerializer
-from settlement import debts
 from settlement.incident_pages import tables
 from settlement.incident_pages.records import CHARGES, DRAWINGS, FAILURES
 from settlement.models import Charge, Drawing, Failure

@@ -4,10 +4,6 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
-from django import forms
-from django.db.models import Q
-from django.urls import reverse
-
 from backoffice.access.roles import Right
 from backoffice.approvals import four_eyes
 from backoffice.approvals.models import Request

@@ -1,16 +1,16 @@
 """Failures, drawings, charges and losses. A member's user sees those of its own firm."""
 
-from clearing.market.snapshots import market_of
-from rulebook.currencies import Pair
 from typing import Any
 
-from django.db.models import Q, QuerySet
+from django.db.models import Q
 
 from backoffice.access.roles import Right
 from backoffice.pages.lists import ListPage
 from backoffice.pages.views import DetailPage
 from clearing.ledger.balances import entries_of, postings, totals
 from clearing.ledger.models import Kind
+from clearing.market.snapshots import market_of
+from rulebook.currencies import Pair
 from rulebook.money import Money
 from settlement import debts
 from settlement.incident_pages import tables
@@ -30,7 +30,7 @@ class Failures(ListPage):
     table_class = tables.FailureTable
     filterset_class = tables.FailureFilters
     empty_text = "Every pay-in has been on time."
-    asks = ("claim-costs",)
+    asks: tuple[str, ...] = ("claim-costs",)
 
 
 class Aftermath(Failures):

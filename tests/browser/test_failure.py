@@ -1,7 +1,5 @@
 """A failure to pay, taken through the browser by an operator and an approver."""
 
-import os
-
 import pytest
 from playwright.sync_api import expect
 

@@ -1,19 +1,18 @@
+from datetime import date
 from decimal import Decimal
 
 import pytest
-from datetime import date
-from clearing.market.publishing import publish
-from rulebook.series import Reading
 from lxml import etree
 
 from backoffice.clock import clock
 from backoffice.notices.models import Notice
 from backoffice.timetable.models import JobRun
 from backoffice.timetable.running import run_again
+from clearing.market.publishing import publish
 from clearing.payments.models import OrderFile, Payment
 from clearing.trades.models import ProjectedPayment
-from demo.models import PlannedFailure
 from rulebook.errors import Refused
+from rulebook.series import Reading
 from settlement.models import Charge, Cycle, Failure
 from tests.house import MILLION, House, at, money
 from tests.samples import sample

@@ -6,13 +6,12 @@ from decimal import Decimal
 from random import Random
 
 import pytest
-from django.db.models import Sum
 
 from clearing.market.fixes import morning_market
 from clearing.payments.models import BankEntry, Match
 from members.models import SwapLine
 from rulebook.errors import Refused
-from settlement import causes, lines
+from settlement import causes
 from settlement.models import Cycle, Failure
 from settlement.positions import positions
 from tests.house import MILLION, House
@@ -87,7 +86,7 @@ def _check_cls_account():
 
 
 def _check_full_value(cycle):
-    """In dollars at the fix, the cash that moved is what was owed, to within the rounding of each conversion."""
+    """In dollars at the fix, the cash that moved is what was owed, but for each conversion's rounding."""
     market = morning_market(cycle.day)
     late = set(cycle.failures.late().values_list("member", flat=True))
     gaps = defaultdict(Decimal)

@@ -1,6 +1,5 @@
 import os
 from contextlib import suppress
-from tests.samples import sample
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
@@ -15,12 +14,13 @@ from clearing.ledger.models import Kind
 from clearing.margin.collateral import announce_deposit
 from clearing.payments import inbox, outbox
 from clearing.payments.messages.contents import EntryStatus, StatedEntry
-from clearing.payments.models import BankEntry, BankFile, Break, OrderFile, Payment
+from clearing.payments.models import BankFile, Break, OrderFile, Payment
 from demo.bank_messages import write_notification
 from demo.models import BankBooking
 from members.pools import own_pool
 from rulebook.errors import Refused, Unreadable
 from tests.house import money
+from tests.samples import sample
 
 ACCOUNT = "HOUSE-BANK-EUR"
 SENDER = {"payee_bic": "AAAADEFF", "payee_account": "12345", "payee_bank_bic": "BBBBDEFF"}
