@@ -1,4 +1,4 @@
-"""The 1,000 five-day market moves behind Additional Margin. docs/margin.md explains the method."""
+"""The 1,000 five-day market moves behind Additional Margin. docs/market-data.md explains the method."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
