@@ -18,8 +18,8 @@ def raise_alert(key: str, title: str, *, now: datetime, detail: str = "", link: 
     Alert.objects.bulk_create([alert], ignore_conflicts=True)
 
 
-def clear_alert(key: str, *, now: datetime) -> None:
-    Alert.objects.filter(key=key, cleared_at=None).update(cleared_at=now)
+def clear_alert(*keys: str, now: datetime) -> None:
+    Alert.objects.filter(key__in=keys, cleared_at=None).update(cleared_at=now)
 
 
 @transaction.atomic

@@ -14,7 +14,7 @@ from backoffice.db.locks import sole_runner
 from backoffice.files.text import clean
 from backoffice.notices.alerts import clear_alert, raise_alert
 from backoffice.timetable.models import JobRun
-from backoffice.timetable.registry import CHORES, JOBS, Chore
+from backoffice.timetable.registry import CHORES, JOBS
 from backoffice.timetable.schedule import holding_back, plan_through
 from rulebook.errors import HouseError, Refused
 from rulebook.frankfurt import day_of
@@ -29,8 +29,7 @@ def tick(*, wait: bool = False) -> None:
             return
         now = clock.now()
         # Chores come first: a cut-off must see the bank files that have already arrived.
-        for chore in CHORES:
-            _do_chore(chore, now)
+        _do_chores(now)
         plan_through(day_of(now))
         for run in JobRun.objects.filter(status=JobRun.Status.WAITING, due_at__lte=now, job__in=list(JOBS)):
             if not holding_back(run):
@@ -68,14 +67,16 @@ def _run(run: JobRun, now: datetime) -> None:
         run.save()
 
 
-def _do_chore(chore: Chore, now: datetime) -> None:
-    alert_key = f"chore:{chore.title}"
-    try:
-        chore.run(now)
-    except Exception as error:
-        raise_alert(alert_key, f"{chore.title} is failing", detail=_explain(error), now=now)
-    else:
-        clear_alert(alert_key, now=now)
+def _do_chores(now: datetime) -> None:
+    working = []
+    for chore in CHORES:
+        alert_key = f"chore:{chore.title}"
+        try:
+            chore.run(now)
+            working.append(alert_key)
+        except Exception as error:
+            raise_alert(alert_key, f"{chore.title} is failing", detail=_explain(error), now=now)
+    clear_alert(*working, now=now)
 
 
 def _explain(error: Exception) -> str:
