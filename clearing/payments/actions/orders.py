@@ -14,9 +14,6 @@ from rulebook.errors import Refused
 
 Status = Payment.Status
 
-# These stand for nothing that is owed under the rules, or are asked for again by the timetable.
-_CAN_BE_GIVEN_UP = ("deposit", "own-funds", "margin-call")
-
 
 class ReferenceForm(forms.Form):
     reference = forms.CharField(label="Reference of the payment", max_length=16)
@@ -50,7 +47,7 @@ class SendAgain(PaymentAction):
 
     def preview(self, now: datetime) -> Preview:
         self.payment = payment = self.locked_payment()
-        if payment.method == Payment.Method.EXPECTED or payment.status != Status.REFUSED:
+        if not payment.can_be_sent_again:
             raise Refused("Only an order that its bank has refused can be sent again.")
         return self.describe("Send again", payment, Status.OPEN)
 
@@ -69,7 +66,7 @@ class CancelPayment(PaymentAction):
 
     def preview(self, now: datetime) -> Preview:
         self.payment = payment = self.locked_payment()
-        if payment.purpose not in _CAN_BE_GIVEN_UP or payment.status in (Status.PAID, Status.CANCELLED):
+        if not payment.can_be_given_up:
             raise Refused("Only an unpaid deposit, margin debit or addition to own funds can be cancelled.")
         return self.describe("Cancel", payment, Status.CANCELLED)
 

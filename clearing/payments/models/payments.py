@@ -89,6 +89,16 @@ class Payment(models.Model):
         return Money(self.paid, self.currency)
 
     @property
+    def can_be_sent_again(self) -> bool:
+        return self.method != self.Method.EXPECTED and self.status == self.Status.REFUSED
+
+    @property
+    def can_be_given_up(self) -> bool:
+        """These stand for nothing that is owed under the rules, or are asked for again by the timetable."""
+        unpaid = self.status not in (self.Status.PAID, self.Status.CANCELLED)
+        return unpaid and self.purpose in ("deposit", "own-funds", "margin-call")
+
+    @property
     def outstanding(self) -> Money:
         return self.money - self.received
 
