@@ -20,6 +20,7 @@ from tests.users import api_client, make_user
 
 
 def furnish(house):
+    _furnish_incidents(house)
     by_staff = {"actor": house.maker, "now": house.now}
     today = day_of(house.now)
     for code, new_bank in (("ALPHA", "SOUTH"), ("BRAVO", "NORTH")):
@@ -35,6 +36,21 @@ def furnish(house):
     raise_alert("drill", "The fire drill is today", now=house.now)
     change = {"name": "fx_spot_days", "value": "3", "valid_from": "2026-04-01"}
     four_eyes.ask("change-parameter", change, reason="As agreed", maker=house.maker, now=house.now)
+
+
+def _furnish_incidents(house):
+    """ALPHA and BRAVO lend under their swap lines on one day, and are late themselves on the next."""
+    house.deposit("ALPHA", 1_000_000)
+    house.trade("CHARLIE", "ALPHA", 1_000_000, "2026-03-05")
+    for day, late in (("2026-03-05", {"CHARLIE": "USD"}), ("2026-03-06", {"ALPHA": "USD", "BRAVO": "GBP"})):
+        house.go_to(f"{day} 06:00")
+        for code, currency in late.items():
+            house.fail(code, currency)
+        house.go_to(f"{day} 08:00")
+        if "CHARLIE" in late:
+            house.four_eyes("step-in", day=day)
+            house.stage.pay_late(house["CHARLIE"], "USD")
+    house.four_eyes("record-investment-loss", currency="USD", description="A bank has frozen the account")
 
 
 def _furnish_member(house, member, new_bank):

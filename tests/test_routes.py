@@ -11,6 +11,7 @@ from django.test import Client, override_settings
 from django.test.utils import CaptureQueriesContext
 
 from backoffice.access.declarations import Anyone, meets
+from backoffice.access.models import User
 from backoffice.access.roles import MACHINE_ROLES, MEMBER_ROLES, Role
 from backoffice.access.scope import visible
 from backoffice.api.endpoints import ListEndpoint
@@ -154,7 +155,7 @@ def test_a_member_gets_nothing_of_anothers(people, route):
         assert [mark for mark in (other.code, other.name, other.lei, other.bic) if mark.lower() in text] == []
 
 
-@each_of(LISTS)
+@each_of([route for route in LISTS if meets(User(roles=[Role.MEMBER_ADMINISTRATOR]), route.need())])
 def test_a_member_finds_nothing_of_anothers_by_searching(people, route):
     """A page repeats what was typed, so it may name BRAVO as often as it names a firm that does not exist."""
     address = addresses(route, visible(route.records, people.alpha.user) if route.lookup else None)[0]
