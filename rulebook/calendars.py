@@ -3,11 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date, timedelta
-from functools import cache
-
-import QuantLib as ql  # noqa: N813
 
 from rulebook.currencies import Pair
+from rulebook.holidays import holidays_of
 
 ONE_DAY = timedelta(days=1)
 
@@ -23,30 +21,28 @@ CENTRES = {
     "CHZU": "Zurich",
     "JPTO": "Tokyo",
     "USGS": "US government securities",
+    "ATVI": "Vienna",
+    "BEBR": "Brussels",
+    "CZPR": "Prague",
+    "DEFR": "Frankfurt",
+    "DKCO": "Copenhagen",
+    "ESMA": "Madrid",
+    "FIHE": "Helsinki",
+    "FRPA": "Paris",
+    "GRAT": "Athens",
+    "HUBU": "Budapest",
+    "IEDU": "Dublin",
+    "ITMI": "Milan",
+    "ITRO": "Rome",
+    "NOOS": "Oslo",
+    "PLWA": "Warsaw",
+    "SEST": "Stockholm",
     CLS: "CLS",
 }
 PAIR_CENTRES = {  # 3.1.4.1 (4)
     Pair.EURUSD: ("EUTA", CLS, "USNY"),
     Pair.GBPUSD: ("EUTA", CLS, "USNY", "GBLO"),
 }
-
-_QUANTLIB_CALENDARS = {
-    "EUTA": ql.TARGET(),
-    # The Federal Reserve stays open on the Friday before a Saturday holiday; "Settlement" does not.
-    "USNY": ql.UnitedStates(ql.UnitedStates.FederalReserve),
-    "GBLO": ql.UnitedKingdom(ql.UnitedKingdom.Settlement),
-    "CHZU": ql.Switzerland(),
-    "JPTO": ql.Japan(),
-    "USGS": ql.UnitedStates(ql.UnitedStates.SOFR),
-}
-
-
-@cache
-def _holidays(centre: str, year: int) -> frozenset[date]:
-    if centre == CLS:
-        return frozenset({date(year, 1, 1), date(year, 12, 25)})
-    days = _QUANTLIB_CALENDARS[centre].holidayList(ql.Date(1, 1, year), ql.Date(31, 12, year))
-    return frozenset(day.to_date() for day in days)
 
 
 @dataclass(frozen=True)
@@ -61,7 +57,7 @@ class Calendar:
         return [
             centre
             for centre in self.centres
-            if day in _holidays(centre, day.year) or (centre, day) in self.closing_days
+            if day in holidays_of(centre, day.year) or (centre, day) in self.closing_days
         ]
 
     def is_open(self, day: date) -> bool:

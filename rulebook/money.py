@@ -20,9 +20,27 @@ def to_cents(amount: Decimal | Fraction | float) -> Decimal:
     0.005 gives 0.01 and -0.005 gives -0.01. A negative zero never comes out.
     """
     if isinstance(amount, Fraction):
-        cents = int(abs(amount) * 100 + Fraction(1, 2))
-        return Decimal(cents if amount >= 0 else -cents).scaleb(-2)
+        return to_places(amount, 2)
     return Decimal(amount).quantize(CENT, rounding=ROUND_HALF_UP) or ZERO
+
+
+def to_places(value: Fraction, places: int) -> Decimal:
+    """Half away from zero, and exact at any size."""
+    units = (2 * abs(value.numerator) * 10**places + value.denominator) // (2 * value.denominator)
+    return Decimal(f"{units if value >= 0 else -units}e-{places}")
+
+
+def payable(amount: Decimal | Fraction | float, currency: str) -> Decimal:
+    """Round to what can be paid (2024 text, 1.10.2): whole forints, yen cut down, and otherwise cents.
+
+    The size is rounded, whoever pays it, so JPY -10.9 gives -10.00 and HUF -10.5 gives -11.00.
+    """
+    match currency:
+        case "JPY":
+            return Decimal(f"{int(amount)}.00")
+        case "HUF":
+            return Decimal(f"{to_places(Fraction(amount), 0)}.00")
+    return to_cents(amount)
 
 
 @total_ordering
@@ -38,7 +56,7 @@ class Money:
         return cls(ZERO, currency)
 
     def rounded(self) -> Money:
-        return Money(to_cents(self.amount), self.currency)
+        return Money(payable(self.amount, self.currency), self.currency)
 
     def __add__(self, other: Money) -> Money:
         return Money(self.amount + self._amount_of(other), self.currency)
