@@ -10,7 +10,7 @@ from django.http import HttpResponseBase
 from django.urls import URLPattern, URLResolver
 
 from backoffice.access.models import User
-from backoffice.access.roles import Right
+from backoffice.access.roles import Rights
 
 View = Callable[..., HttpResponseBase]
 Route = URLPattern | URLResolver
@@ -21,8 +21,7 @@ class Anyone(Enum):
     SIGNED_IN = "anyone signed in"
 
 
-# Of several rights, any one is enough.
-Need = Right | tuple[Right, ...] | Anyone
+Need = Rights | Anyone
 
 
 def need_of(view: object, method: str | None = "GET") -> Need | None:
@@ -39,7 +38,7 @@ def meets(user: User | AnonymousUser, need: Need | None) -> bool:
         return False
     if need is Anyone.SIGNED_IN:
         return True
-    return not user.rights.isdisjoint(need if isinstance(need, tuple) else (need,))
+    return user.may(need)
 
 
 def needs(right: Need) -> Callable[[View], View]:

@@ -7,7 +7,7 @@ from django.db.models.functions import Lower
 from django.urls import reverse
 from django.utils import timezone
 
-from backoffice.access.roles import MACHINE_ROLES, MEMBER_ROLES, RIGHTS, Right, Role, role_names
+from backoffice.access.roles import MACHINE_ROLES, MEMBER_ROLES, RIGHTS, Right, Rights, Role, role_names
 from backoffice.db.guards import only_these_change
 
 _MEMBER_ROLES = [role.value for role in MEMBER_ROLES]
@@ -79,8 +79,8 @@ class User(AbstractBaseUser):
         rights = {right for role in self.roles for right in RIGHTS[role]} if self.is_active else set()
         return rights if self.token_rights is None else rights & self.token_rights
 
-    def may(self, right: Right) -> bool:
-        return right in self.rights
+    def may(self, right: Rights) -> bool:
+        return not self.rights.isdisjoint(right if isinstance(right, tuple) else (right,))
 
 
 class Token(models.Model):

@@ -20,6 +20,10 @@ class Right(StrEnum):
     MANAGE_FIRM_ACCESS = "manage-firm-access"
 
 
+# Of several rights, any one is enough.
+Rights = Right | tuple[Right, ...]
+
+
 class Role(models.TextChoices):
     OPERATOR = "operator"
     APPROVER = "approver"

@@ -8,7 +8,7 @@ from django.core.exceptions import PermissionDenied
 from django.db.models import Model, Q, QuerySet
 
 from backoffice.access.models import User
-from backoffice.access.roles import Right
+from backoffice.access.roles import Right, Rights
 
 Record = TypeVar("Record", bound=Model)
 
@@ -27,6 +27,7 @@ def visible(records: QuerySet[Record], user: User) -> QuerySet[Record]:
     return records.filter(reduce(or_, (Q(**{path: user.member_id}) for path in paths)))
 
 
-def require(user: User, right: Right) -> None:
+def require(user: User, right: Rights) -> None:
     if not user.may(right):
-        raise PermissionDenied(f"Your roles do not carry the right “{right}”.")
+        names = "” or “".join(right if isinstance(right, tuple) else (right,))
+        raise PermissionDenied(f"Your roles do not carry the right “{names}”.")

@@ -12,14 +12,14 @@ from django.http import HttpRequest, HttpResponse
 from django.urls import URLPattern, path
 
 from backoffice.access.models import User
-from backoffice.access.roles import Right
+from backoffice.access.roles import Right, Rights
 
 _SECRET = re.compile("password|secret|hash|digest")
 _LONG_FIELDS = (models.TextField, models.JSONField)
 _COLUMNS = 9
 
 
-def may(request: HttpRequest, right: Right) -> bool:
+def may(request: HttpRequest, right: Rights) -> bool:
     return isinstance(request.user, User) and request.user.may(right)
 
 

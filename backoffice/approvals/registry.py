@@ -10,7 +10,7 @@ from django import forms
 from django.db.models import Model
 
 from backoffice.access.models import User
-from backoffice.access.roles import Right
+from backoffice.access.roles import Rights
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,7 +46,7 @@ class Action(ABC):
 
     name: ClassVar[str]
     title: ClassVar[str]
-    right: ClassVar[Right]
+    right: ClassVar[Rights]
     form: ClassVar[type[forms.Form]]
 
     def __init__(self, arguments: dict[str, Any], maker: User) -> None:
