@@ -1,10 +1,12 @@
 """The margin requirement of a pool (3.1.6), and what is called when it is not covered (1.2.3 (1) 10)."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
+from enum import StrEnum
 from math import ceil, sqrt
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,6 +16,19 @@ from rulebook.market import Market
 from rulebook.money import ZERO, Money, to_cents
 from rulebook.parameters import Parameters
 from rulebook.scenarios import FILTERED, FX_FACTORS, HOLDING_DAYS, Scenarios, Vector
+
+Line = tuple[str, str, Money]
+
+
+class Group(StrEnum):
+    """A liquidation group: products that are closed out together. No group offsets another."""
+
+    CURRENCY = "currency"
+    INTEREST_RATE = "interest-rate"
+
+    @property
+    def label(self) -> str:
+        return "currency products" if self is Group.CURRENCY else "rate swaps"
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,15 +62,36 @@ class Risk:
         return Risk(-self.profit_and_loss, -self.value, -self.positions)
 
 
+class Exposure(NamedTuple):
+    """One group of one pool. `variation_paid` is what the member has received so far, less what it paid."""
+
+    risk: Risk
+    variation_paid: Decimal = ZERO
+
+
+class GroupMargin(NamedTuple):
+    group: Group
+    value_at_risk: Money
+    size_add_on: Money
+
+    @property
+    def additional_margin(self) -> Money:
+        return self.value_at_risk + self.size_add_on
+
+
+COMPONENTS = ("value_at_risk", "size_add_on", "unpaid_loss", "settlement_compensation", "supplementary")
+
+
 @dataclass(frozen=True, slots=True)
 class Requirement:
-    """Its components, each in the member's clearing currency."""
+    """Its components, in the member's clearing currency. The first two are sums over `groups`."""
 
     value_at_risk: Money
     size_add_on: Money
     unpaid_loss: Money
     settlement_compensation: Money
     supplementary: Money
+    groups: tuple[GroupMargin, ...] = ()
 
     @property
     def additional_margin(self) -> Money:
@@ -83,12 +119,16 @@ class Cover:
         """A debit that is on its way is no cover yet, but it is not called twice."""
         return max(-self.headroom - self.on_its_way, Money.zero(self.collateral.currency))
 
-    def lines(self) -> list[tuple[str, str, Money]]:
+    def lines(self) -> list[Line]:
         """The sum as members are shown it: item, clause and amount."""
         parts = self.requirement
+        additional = [
+            (f"Additional Margin, {each.group.label}: {name}", "3.1.6 (1)", amount)
+            for each in parts.groups
+            for name, amount in (("value at risk", each.value_at_risk), ("size add-on", each.size_add_on))
+        ]
         return [
-            ("Additional Margin: value at risk", "3.1.6 (1)", parts.value_at_risk),
-            ("Additional Margin: size add-on", "3.1.6 (1)", parts.size_add_on),
+            *(additional or [("Additional Margin", "3.1.6 (1)", parts.additional_margin)]),
             ("Losses not yet paid as variation margin", "3.1.6 (2)", parts.unpaid_loss),
             ("Settlement Compensation Margin", "3.1.6 (5)", parts.settlement_compensation),
             ("Supplementary margin", "3.1.6", parts.supplementary),
@@ -99,29 +139,52 @@ class Cover:
         ]
 
 
+def side_by_side(covers: Sequence[Cover]) -> list[tuple[str, str, list[Money]]]:
+    """The lines of several sums, with nothing for a group in a sum that lacks it."""
+    groups = sorted({each.group for cover in covers for each in cover.requirement.groups})
+    columns = []
+    for cover in covers:
+        own, nothing = (
+            {each.group: each for each in cover.requirement.groups},
+            Money.zero(cover.collateral.currency),
+        )
+        filled = tuple(own.get(group, GroupMargin(group, nothing, nothing)) for group in groups)
+        columns.append(replace(cover, requirement=replace(cover.requirement, groups=filled)).lines())
+    return [(row[0][0], row[0][1], [amount for _, _, amount in row]) for row in zip(*columns, strict=True)]
+
+
 def requirement(
-    risk: Risk,
+    exposures: Mapping[Group, Exposure],
     *,
-    variation_paid: Decimal,
     largest_payment: Money,
     supplementary: Money,
+    demanded: Money | None = None,
     market: Market,
     parameters: Parameters,
 ) -> Requirement:
-    """`variation_paid` is all the variation margin that the member has received so far, less what it paid."""
+    """In the currency of `supplementary`. Each group is margined and rounded on its own.
+
+    `demanded` is Settlement Compensation Margin that the house has asked for beyond the standard share.
+    """
+    nothing = Money.zero(supplementary.currency)
 
     def converted(dollars: float) -> Money:
-        return market.rates.convert(Money(to_cents(dollars), "USD"), supplementary.currency)
+        return market.rates.convert(Money(to_cents(dollars), "USD"), nothing.currency)
 
-    base = value_at_risk(risk.profit_and_loss, parameters)
+    groups, unpaid_loss = [], nothing
+    for group, (risk, variation_paid) in sorted(exposures.items()):
+        if base := value_at_risk(risk.profit_and_loss, parameters):
+            add_on = size_add_on(base, float(np.abs(risk.positions).sum()), parameters)
+            groups.append(GroupMargin(group, converted(base), converted(add_on)))
+        unpaid_loss += converted(max(float(variation_paid) - risk.value, 0.0))
+    compensation = largest_payment * parameters.settlement_compensation_rate
     return Requirement(
-        value_at_risk=converted(base),
-        size_add_on=converted(size_add_on(base, float(np.abs(risk.positions).sum()), parameters)),
-        unpaid_loss=converted(max(float(variation_paid) - risk.value, 0.0)),
-        settlement_compensation=market.rates.convert(
-            largest_payment * parameters.settlement_compensation_rate, supplementary.currency
-        ),
+        value_at_risk=sum((each.value_at_risk for each in groups), nothing),
+        size_add_on=sum((each.size_add_on for each in groups), nothing),
+        unpaid_loss=unpaid_loss,
+        settlement_compensation=market.rates.convert(compensation, nothing.currency) + (demanded or nothing),
         supplementary=supplementary,
+        groups=tuple(groups),
     )
 
 

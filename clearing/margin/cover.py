@@ -1,7 +1,7 @@
 """Pools' requirements against their collateral, as they are and as a trade would leave them."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 
 from clearing.margin import risk
@@ -13,8 +13,8 @@ from clearing.trades.ladders import pool_ladders
 from members.models import MarginPool
 from rulebook.calendars import ONE_DAY
 from rulebook.currencies import Pair
-from rulebook.flows import Flow
-from rulebook.margin import Cover, Requirement, Risk, largest_payment, requirement
+from rulebook.flows import Flow, Ladder
+from rulebook.margin import Cover, Group, Requirement, Risk, largest_payment, requirement
 from rulebook.money import ZERO, Money
 
 
@@ -48,20 +48,26 @@ class MarginBook:
     def collateral(self, pool: MarginPool) -> Money:
         return self._worth(self._cash[pool.pk], pool)
 
-    def risk(self, pool: MarginPool) -> Risk:
-        return self._running[pool.pk].risk
+    def risk(self, pool: MarginPool, group: Group = Group.CURRENCY) -> Risk:
+        return self._running[pool.pk][group].risk
 
     def requirement(
         self, pool: MarginPool, trade: tuple[Pair, Sequence[Flow], Risk] | None = None
     ) -> Requirement:
-        """With a trade's pair, flows and risk, the requirement after that trade."""
-        (pool_risk, variation_paid), ladder = self._running[pool.pk], self._ladders[pool.pk]
-        if trade:
-            pair, flows, trade_risk = trade
-            pool_risk, ladder = pool_risk + trade_risk, ladder.plus(pair, self._near(flows))
+        """With a currency trade's pair, flows and risk, the requirement after that trade."""
+        if trade is None:
+            return self.requirement_with(pool, {})
+        pair, flows, trade_risk = trade
+        ladder = self._ladders[pool.pk].plus(pair, self._near(flows))
+        return self.requirement_with(pool, {Group.CURRENCY: trade_risk}, ladder)
+
+    def requirement_with(
+        self, pool: MarginPool, more: Mapping[Group, Risk], ladder: Ladder | None = None
+    ) -> Requirement:
+        """The requirement after more risk in any groups."""
+        ladder = self._ladders[pool.pk] if ladder is None else ladder
         return requirement(
-            pool_risk,
-            variation_paid=variation_paid,
+            _plus(self._running[pool.pk], more),
             largest_payment=largest_payment(ladder, self._days, self.pricing.market),
             supplementary=Money(self._supplementary.get(pool.pk, ZERO), pool.member.clearing_currency),
             market=self.pricing.market,
@@ -69,9 +75,11 @@ class MarginBook:
         )
 
     def add(self, pool: MarginPool, pair: Pair, flows: Sequence[Flow], trade_risk: Risk) -> None:
-        running = self._running[pool.pk]
-        self._running[pool.pk] = running._replace(risk=running.risk + trade_risk)
+        self.add_risk(pool, {Group.CURRENCY: trade_risk})
         self._ladders[pool.pk].add(pair, self._near(flows))
+
+    def add_risk(self, pool: MarginPool, more: Mapping[Group, Risk]) -> None:
+        self._running[pool.pk] = _plus(self._running[pool.pk], more)
 
     def store(self) -> None:
         risk.store(self._running, self.pricing)
@@ -84,6 +92,12 @@ class MarginBook:
         return sum(
             (self.pricing.market.rates.convert(each, currency) for each in amounts), Money.zero(currency)
         )
+
+
+def _plus(exposures: risk.Exposures, more: Mapping[Group, Risk]) -> risk.Exposures:
+    return exposures | {
+        group: exposures[group]._replace(risk=exposures[group].risk + added) for group, added in more.items()
+    }
 
 
 def _compensated_days(pricing: Pricing) -> list[date]:

@@ -2,8 +2,6 @@
 
 from collections.abc import Collection, Mapping
 from datetime import datetime
-from decimal import Decimal
-from typing import NamedTuple
 
 import numpy as np
 from django.db import transaction
@@ -13,17 +11,17 @@ from clearing.margin.models import PoolRisk, PoolVariation
 from clearing.margin.pricing import Pricing
 from clearing.trades.ladders import pool_ladders
 from members.pools import lock_pools
-from rulebook.margin import Risk
+from rulebook.margin import Exposure, Group, Risk
 from rulebook.money import ZERO
 
-
-class Running(NamedTuple):
-    risk: Risk
-    variation_paid: Decimal
+Exposures = dict[Group, Exposure]
 
 
-def running_risks(pool_ids: Collection[int], pricing: Pricing) -> dict[int, Running]:
-    current = {row.pool_id: read(row) for row in up_to_date(pricing).filter(pool__in=pool_ids)}
+def running_risks(pool_ids: Collection[int], pricing: Pricing) -> dict[int, Exposures]:
+    """A pool's groups are stored together, so they are current together."""
+    current: dict[int, Exposures] = {}
+    for row in up_to_date(pricing).filter(pool__in=pool_ids):
+        current.setdefault(row.pool_id, {})[Group(row.group)] = read(row)
     return current | rebuild([pool_id for pool_id in pool_ids if pool_id not in current], pricing)
 
 
@@ -31,19 +29,24 @@ def up_to_date(pricing: Pricing) -> QuerySet[PoolRisk]:
     return PoolRisk.objects.filter(snapshot=pricing.snapshot, scenario_set=pricing.scenario_set)
 
 
-def read(row: PoolRisk) -> Running:
+def read(row: PoolRisk) -> Exposure:
     risk = Risk(np.frombuffer(row.profit_and_loss), row.value, np.array(row.positions))
-    return Running(risk, row.variation_paid)
+    return Exposure(risk, row.variation_paid)
 
 
-def rebuild(pool_ids: Collection[int], pricing: Pricing) -> dict[int, Running]:
+def rebuild(pool_ids: Collection[int], pricing: Pricing) -> dict[int, Exposures]:
     if not pool_ids:
         return {}
+    by_group = {group: build(pool_ids, pricing) for group, build in _BUILDERS.items()}
+    return {pool_id: {group: each[pool_id] for group, each in by_group.items()} for pool_id in pool_ids}
+
+
+def _currency_products(pool_ids: Collection[int], pricing: Pricing) -> dict[int, Exposure]:
     ladders = pool_ladders(pool_ids, pricing.day)
     fallen_due = PoolVariation.objects.filter(pool__in=pool_ids, valuation__settles_on__lte=pricing.day)
     paid = dict(fallen_due.values_list("pool").annotate(Sum("variation_margin")).order_by())
     return {
-        pool_id: Running(
+        pool_id: Exposure(
             Risk.of((flow for _, flow in ladders[pool_id]), pricing.market, pricing.scenarios),
             paid.get(pool_id, ZERO),
         )
@@ -51,12 +54,17 @@ def rebuild(pool_ids: Collection[int], pricing: Pricing) -> dict[int, Running]:
     }
 
 
-def store(risks: Mapping[int, Running], pricing: Pricing) -> None:
+# How each liquidation group's exposure is worked out from the book.
+_BUILDERS = {Group.CURRENCY: _currency_products}
+
+
+def store(risks: Mapping[int, Exposures], pricing: Pricing) -> None:
     """The caller has held these pools' locks since it read their risks."""
     PoolRisk.objects.bulk_create(
         [
             PoolRisk(
                 pool_id=pool_id,
+                group=group,
                 snapshot=pricing.snapshot,
                 scenario_set=pricing.scenario_set,
                 profit_and_loss=risk.profit_and_loss.tobytes(),
@@ -64,7 +72,8 @@ def store(risks: Mapping[int, Running], pricing: Pricing) -> None:
                 positions=risk.positions.tolist(),
                 variation_paid=variation_paid,
             )
-            for pool_id, (risk, variation_paid) in risks.items()
+            for pool_id, exposures in risks.items()
+            for group, (risk, variation_paid) in exposures.items()
         ],
         update_conflicts=True,
         unique_fields=["pool", "group"],

@@ -4,17 +4,25 @@ from rest_framework import serializers
 
 from backoffice.api.fields import AmountField
 from clearing.margin.models import Assessment, MarginCall, Mark, PoolVariation
+from clearing.margin.models.risk import GROUPS
 from clearing.market.serializers import BasisSerializer
 from clearing.payments.serializers import PaymentSerializer
 from members.models import MarginPool
-from rulebook.margin import Cover
+from rulebook.margin import Cover, GroupMargin
 from rulebook.money import AMOUNT_LIMIT, CENT
+
+
+class GroupMarginSerializer(serializers.Serializer[GroupMargin]):
+    group = serializers.ChoiceField(GROUPS)
+    value_at_risk = AmountField(source="value_at_risk.amount")
+    size_add_on = AmountField(source="size_add_on.amount")
 
 
 class CoverSerializer(serializers.Serializer[Cover]):
     currency = serializers.CharField(source="collateral.currency")
     value_at_risk = AmountField(source="requirement.value_at_risk.amount")
     size_add_on = AmountField(source="requirement.size_add_on.amount")
+    groups = GroupMarginSerializer(source="requirement.groups", many=True)
     unpaid_loss = AmountField(source="requirement.unpaid_loss.amount")
     settlement_compensation = AmountField(source="requirement.settlement_compensation.amount")
     supplementary = AmountField(source="requirement.supplementary.amount")

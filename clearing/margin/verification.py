@@ -13,6 +13,7 @@ from clearing.margin.models import Mark, PoolRisk, PoolVariation
 from clearing.margin.pricing import Pricing
 from clearing.margin.variation import PRICE_ALIGNMENT, VARIATION_MARGIN
 from members.models import Member
+from rulebook.margin import Group
 from rulebook.money import ZERO, Money
 
 
@@ -20,7 +21,9 @@ from rulebook.money import ZERO, Money
 def running_risk_is_right() -> Iterator[str]:
     for row in PoolRisk.objects.select_related("pool", "snapshot", "scenario_set"):
         kept = risk.read(row)
-        fresh = risk.rebuild([row.pool_id], Pricing.of(row.snapshot, row.scenario_set))[row.pool_id]
+        fresh = risk.rebuild([row.pool_id], Pricing.of(row.snapshot, row.scenario_set))[row.pool_id][
+            Group(row.group)
+        ]
         difference = kept.risk + -fresh.risk
         error = np.abs([*difference.profit_and_loss, *difference.positions, difference.value]).max()
         # Floats that are summed in another order differ in about the fifteenth digit.

@@ -22,7 +22,7 @@ from members.pools import lock_pools
 from members.terms import licensed_members
 from rulebook.errors import Refused
 from rulebook.frankfurt import day_of
-from rulebook.margin import Requirement, call_amount
+from rulebook.margin import call_amount
 from rulebook.money import Money
 
 MARGIN_CALL = cause("margin-call", "Margin call", "1.2.3 (1) 10")
@@ -83,24 +83,11 @@ def _lock_book(day: date, now: datetime) -> MarginBook:
 
 
 def _assess(step: str, day: date, book: MarginBook, now: datetime) -> list[Assessment]:
-    assessments = []
-    for pool in book.pools:
-        cover = book.cover(pool)
-        assessments.append(
-            Assessment(
-                pool=pool,
-                day=day,
-                step=step,
-                at=now,
-                snapshot=book.pricing.snapshot,
-                scenario_set=book.pricing.scenario_set,
-                currency=cover.collateral.currency,
-                collateral=cover.collateral.amount,
-                on_its_way=cover.on_its_way.amount,
-                **{name: getattr(cover.requirement, name).amount for name in Requirement.__slots__},
-            )
-        )
-    return Assessment.objects.bulk_create(assessments)
+    basis = {"snapshot": book.pricing.snapshot, "scenario_set": book.pricing.scenario_set}
+    return Assessment.objects.bulk_create(
+        Assessment(pool=pool, day=day, step=step, at=now, **basis, **Assessment.columns(book.cover(pool)))
+        for pool in book.pools
+    )
 
 
 def _debit(

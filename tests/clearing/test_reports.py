@@ -23,7 +23,7 @@ def test_the_margin_reports_show_how_a_call_came_about_and_never_change(house):
     assert preliminary.headline == "ALPHA-OWN is short by EUR 5,000,000.00"
     assert call.headline == "EUR 5,000,000.00 called for ALPHA-OWN"
     # Requirement, collateral, debits on their way, shortfall now and as reported, and the call.
-    assert [row[2] for row in rows(call, "ALPHA-OWN")[5:]] == [
+    assert [row[2] for row in rows(call, "ALPHA-OWN")[-6:]] == [
         f"EUR {millions * MILLION}.00" for millions in (5008, 5000, 0, 8, 5, 5)
     ]
     assert [each.headline for each in house["BRAVO"].reports.order_by("pk")] == ["No shortfall", "No call"]

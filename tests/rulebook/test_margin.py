@@ -10,7 +10,18 @@ from hypothesis import strategies as st
 
 from rulebook.currencies import Pair
 from rulebook.flows import Flow, Ladder
-from rulebook.margin import Cover, Requirement, Risk, largest_payment, requirement, value_at_risk
+from rulebook.margin import (
+    Cover,
+    Exposure,
+    Group,
+    GroupMargin,
+    Requirement,
+    Risk,
+    largest_payment,
+    requirement,
+    side_by_side,
+    value_at_risk,
+)
 from rulebook.parameters import Parameters
 from rulebook.scenarios import Scenarios
 from tests.house import money
@@ -44,16 +55,43 @@ def test_the_requirement_adds_its_components_in_the_clearing_currency(paid, unpa
     # Long and short positions add up to 15 days' depth, so closing takes 20 days and risk doubles.
     risk = Risk(losing([1_100_000] * 4), value=1100.0, positions=np.array([50e9, -25e9]))
     found = requirement(
-        risk,
-        variation_paid=Decimal(paid),
+        {Group.CURRENCY: Exposure(risk, Decimal(paid))},
         largest_payment=money("GBP 88,000,000"),
         supplementary=money("EUR 7"),
         market=TODAY,
         parameters=Parameters(),
     )
     million = money("EUR 1,000,000")
-    assert found == Requirement(million, million, money(unpaid_loss), money("EUR 100,000"), money("EUR 7"))
+    others = money(unpaid_loss), money("EUR 100,000"), money("EUR 7")
+    assert found == Requirement(million, million, *others, (GroupMargin(Group.CURRENCY, million, million),))
     assert found.total == money("EUR 2,100,007") + money(unpaid_loss)
+
+
+def required(**risks):
+    exposures = {Group[name]: Exposure(risk) for name, risk in risks.items()}
+    nothing = {"largest_payment": money("USD 0"), "supplementary": money("EUR 0")}
+    return requirement(exposures, **nothing, market=TODAY, parameters=Parameters())
+
+
+def test_one_liquidation_group_offsets_neither_the_risk_nor_the_loss_of_another():
+    swings = np.resize([1100.0, -1100.0], 1000)
+    risk = Risk(swings, value=-550.0, positions=np.zeros(2))
+    assert not required(CURRENCY=risk + -risk).total
+    found = required(CURRENCY=risk, INTEREST_RATE=-risk)
+    assert [each.additional_margin for each in found.groups] == [money("EUR 1,000")] * 2
+    assert (found.additional_margin, found.unpaid_loss) == (money("EUR 2,000"), money("EUR 500"))
+
+
+def test_sums_with_different_groups_line_up():
+    risk, nothing = Risk(losing([110] * 4), 0.0, np.zeros(2)), money("EUR 0")
+    lines = side_by_side(
+        [Cover(each, nothing, nothing) for each in (required(), required(INTEREST_RATE=risk))]
+    )
+    assert lines[0] == (
+        "Additional Margin, rate swaps: value at risk",
+        "3.1.6 (1)",
+        [nothing, money("EUR 100")],
+    )
 
 
 def test_the_largest_payment_is_the_net_dollar_or_sterling_one_that_is_worth_most():

@@ -1,3 +1,6 @@
+from decimal import Decimal
+from typing import Any
+
 from django.db import models
 from django.db.models import Q
 from django.urls import reverse
@@ -7,7 +10,7 @@ from backoffice.db.guards import append_only, only_these_change
 from clearing.market.models import ScenarioSet, Snapshot
 from clearing.payments.models import Payment
 from members.models import MarginPool
-from rulebook.margin import Cover, Requirement
+from rulebook.margin import COMPONENTS, Cover, Group, GroupMargin, Requirement
 from rulebook.money import Money
 
 
@@ -44,6 +47,7 @@ class Assessment(models.Model):
     unpaid_loss = amount_field()
     settlement_compensation = amount_field()
     supplementary = amount_field()
+    groups = models.JSONField(default=dict, help_text="Value at risk and size add-on by liquidation group.")
     collateral = amount_field()
     on_its_way = amount_field()
 
@@ -62,8 +66,27 @@ class Assessment(models.Model):
         def money(field: str) -> Money:
             return Money(getattr(self, field), self.currency)
 
-        parts = {name: money(name) for name in Requirement.__slots__}
-        return Cover(Requirement(**parts), money("collateral"), money("on_its_way"))
+        groups = tuple(
+            GroupMargin(Group(group), *(Money(Decimal(each), self.currency) for each in amounts))
+            for group, amounts in sorted(self.groups.items())
+        )
+        parts = {name: money(name) for name in COMPONENTS}
+        return Cover(Requirement(**parts, groups=groups), money("collateral"), money("on_its_way"))
+
+    @staticmethod
+    def columns(cover: Cover) -> dict[str, Any]:
+        """The fields from which `cover` is put together again."""
+        parts = cover.requirement
+        return {
+            "currency": cover.collateral.currency,
+            "collateral": cover.collateral.amount,
+            "on_its_way": cover.on_its_way.amount,
+            "groups": {
+                each.group: [str(each.value_at_risk.amount), str(each.size_add_on.amount)]
+                for each in parts.groups
+            },
+            **{name: getattr(parts, name).amount for name in COMPONENTS},
+        }
 
 
 class MarginCall(models.Model):

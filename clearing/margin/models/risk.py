@@ -4,19 +4,19 @@ from django.db import models
 from backoffice.db.fields import amount_field
 from clearing.market.models import ScenarioSet, Snapshot
 from members.models import MarginPool
+from rulebook.margin import Group
+
+GROUPS = [(group.value, group.label) for group in Group]
 
 
 class PoolRisk(models.Model):
-    """A pool's `Risk` in one market, kept up trade by trade under the pool's lock.
+    """A pool's `Risk` in one group and market, kept up trade by trade under the pool's lock.
 
     It can always be rebuilt from the pool's ladder, and is whenever the market has moved on.
     """
 
-    class Group(models.TextChoices):
-        CURRENCY = "currency", "Currency products"
-
     pool = models.ForeignKey(MarginPool, models.PROTECT, related_name="+", db_index=False)
-    group = models.CharField("liquidation group", max_length=15, choices=Group, default=Group.CURRENCY)
+    group = models.CharField("liquidation group", max_length=15, choices=GROUPS)
     snapshot = models.ForeignKey(Snapshot, models.PROTECT, related_name="+", db_index=False)
     scenario_set = models.ForeignKey(ScenarioSet, models.PROTECT, related_name="+", db_index=False)
     profit_and_loss = models.BinaryField()

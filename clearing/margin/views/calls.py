@@ -10,6 +10,7 @@ from clearing.margin.filters import AssessmentFilters, CallFilters
 from clearing.margin.models import Assessment, MarginCall
 from clearing.margin.tables import AssessmentTable, CallTable
 from members.models import Member
+from rulebook.margin import side_by_side
 
 CALLS = MarginCall.objects.select_related(
     "assessment__pool",
@@ -40,10 +41,9 @@ class CallPage(DetailPage):
     template_name = "margin/call.html"
 
     def context(self) -> dict[str, Any]:
-        current, preliminary = self.record.assessment.cover.lines(), self.record.preliminary
-        earlier = [line[2] for line in preliminary.cover.lines()] if preliminary else [None] * len(current)
+        covers = [each.cover for each in (self.record.preliminary, self.record.assessment) if each]
         return {
-            "lines": [(*line, before) for line, before in zip(current, earlier, strict=True)],
+            "lines": side_by_side(covers),
             "has_failed": failed_calls(self.now).filter(pk=self.record.pk).exists(),
         }
 
