@@ -18,6 +18,7 @@ def _rule(default: Value, title: str, clause: str = "", bounds: tuple[str, str] 
 
 _SHARE = ("0", "1")
 _AMOUNT = ("0", "1e14")
+_FUND = "Chapter I 6"
 _PENALTIES = "3.3.2 (3)"
 _CALLS = "1.2.3 (1) 10"
 
@@ -72,6 +73,16 @@ class Parameters:
     )
     market_data_age_days: int = _rule(
         5, "Oldest usable rate or curve, in calendar days", "3.1.5", ("1", "30")
+    )
+
+    fund_lookback_days: int = _rule(
+        60, "Business days of stress tests and margin behind the default fund", _FUND, ("1", "250")
+    )
+    fund_buffer: Decimal = _rule(
+        Decimal("0.1"), "Buffer on top of the default fund's stress loss", _FUND, _SHARE
+    )
+    fund_minimum_contribution: Decimal = _rule(
+        Decimal(1_000_000), "Lowest contribution to the default fund, in EUR", _FUND, _AMOUNT
     )
 
     maximum_cut_notice_months: int = _rule(
