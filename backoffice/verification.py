@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
-from django.db import connection, transaction
+from backoffice.db.reading import one_moment
 
 Check = Callable[[], Iterable[str]]
 
@@ -21,9 +21,5 @@ def check(claim: str) -> Callable[[Check], Check]:
 
 def verify() -> dict[str, list[str]]:
     """Each claim with its faults, all read from one moment of a house that may be at work."""
-    outermost = not connection.in_atomic_block
-    with transaction.atomic():
-        if outermost:
-            with connection.cursor() as cursor:
-                cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
+    with one_moment():
         return {claim: list(function()) for claim, function in _CHECKS.items()}

@@ -6,7 +6,9 @@ from backoffice.api.fields import AmountField
 from clearing.margin.serializers import PoolCoverSerializer
 from clearing.market.serializers import BasisSerializer
 from clearing.payments.serializers import PaymentSerializer
-from rulebook.maximum_amounts import Projection
+from clearing.trades.serializers import ProjectionSerializer
+from rulebook.liquidity import Strain
+from settlement.liquidity import LiquidityDay
 from settlement.models import Cycle, Failure, Prefunding
 from settlement.sheets import Line, Part, Sheet, State, Total
 
@@ -60,19 +62,6 @@ class CycleSheetSerializer(serializers.Serializer[Sheet]):
     obstacles = serializers.ListField(child=serializers.CharField(), help_text="Empty for a member.")
 
 
-class ProjectionSerializer(serializers.Serializer[Projection]):
-    """Amounts are positive where the member pays."""
-
-    day = serializers.DateField()
-    currency = serializers.CharField(source="maximum.currency")
-    trade_flows = AmountField(source="trade_flows.amount")
-    forecast_variation = AmountField(source="forecast_variation.amount")
-    prefunded = AmountField(source="prefunded.amount")
-    obligation = AmountField(source="obligation.amount")
-    maximum = AmountField(source="maximum.amount")
-    excess = AmountField(source="excess.amount")
-
-
 class PrefundingSerializer(serializers.ModelSerializer[Prefunding]):
     payment = PaymentSerializer()
     projection = ProjectionSerializer()
@@ -94,3 +83,24 @@ class HeadroomSerializer(ProjectedPaymentsSerializer):
 
 class DuesSerializer(serializers.Serializer[Any]):
     payments = PaymentSerializer(many=True)
+
+
+class StrainSerializer(serializers.Serializer[Strain]):
+    members = serializers.ListField(child=serializers.CharField(), help_text="The largest payer first.")
+    bank = serializers.CharField()
+    unpaid = AmountField(source="unpaid.amount")
+    own_funds = AmountField(source="own_funds.amount")
+    swap_lines = AmountField(source="swap_lines.amount", help_text="What is free on the others' lines.")
+    shortfall = AmountField(source="shortfall.amount")
+
+
+class LiquidityDaySerializer(serializers.Serializer[LiquidityDay]):
+    day = serializers.DateField()
+    currency = serializers.CharField()
+    two_largest_payers = StrainSerializer(source="payers")
+    largest_bank = StrainSerializer(source="bank")
+
+
+class LiquiditySerializer(serializers.Serializer[Any]):
+    snapshot = BasisSerializer()
+    days = LiquidityDaySerializer(many=True)

@@ -29,6 +29,8 @@ HOUSE = [route for route in CLOSED if not route.pattern.startswith("accounts/")]
 LISTS = [route for route in HOUSE if issubclass(route.view_class or object, ListPage | ListEndpoint)]
 # An auditor gets past the gate of these, and the service refuses: they have no request and may make none.
 GUARDED_BY_THE_SERVICE = {"approvals:withdraw", "api:approvals:withdraw", "api:approvals:list"}
+# A POST to these asks a question, and stores nothing.
+QUESTIONS = {"risk:what-if", "risk:what-if-upload", "api:risk:what-if"}
 ODD_VALUES = ["9" * 30, "0001-01-01", "9999-12-31", "-1", "NaN", "'%_\\<é"]
 WRITE = re.compile(r'(INSERT INTO|UPDATE|DELETE FROM) (?!"django_session")')
 
@@ -174,7 +176,7 @@ def test_an_auditor_changes_nothing(people, route):
         with nothing_written():
             statuses = {send(address).status_code for send in (client.post, client.put, client.delete)}
         # The admin's own pages treat a POST as reading, which `nothing_written` has just confirmed.
-        if not (route.name in GUARDED_BY_THE_SERVICE or route.name.startswith("admin:")):
+        if not (route.name in GUARDED_BY_THE_SERVICE | QUESTIONS or route.name.startswith("admin:")):
             assert statuses <= {403, 405}, address
 
 

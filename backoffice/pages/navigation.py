@@ -18,6 +18,7 @@ class Group(StrEnum):
     DAY = "The day"
     CLEARING = "Clearing"
     SETTLEMENT = "Settlement"
+    RISK = "Risk"
     MEMBERS = "Members"
     RECORDS = "Records"
     SET_UP = "Set-up"

@@ -41,6 +41,7 @@ HOUSE_APPS = [
     "clearing.trades",
     "clearing.margin",
     "clearing.novation",
+    "clearing.risk",
     "settlement",
 ]
 

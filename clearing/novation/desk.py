@@ -1,6 +1,6 @@
 """Judging trades against the members' state (1.2.3 (1)), one after another."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
@@ -12,8 +12,8 @@ from clearing.novation.parties import buyers_flows, mirrored
 from clearing.novation.standing import Standing
 from clearing.trades.models import Trade, Transaction
 from clearing.trades.projections import Outlook
-from members.models import Member, TransactionAccount
-from members.pools import lock_pools, own_accounts
+from members.models import MarginPool, Member, TransactionAccount
+from members.pools import own_accounts
 from rulebook.currencies import LIMITED_CURRENCIES, Pair
 from rulebook.flows import Flow
 from rulebook.frankfurt import day_of
@@ -51,11 +51,14 @@ class Decision:
 
 
 class Desk:
-    """Locks some members' pools and reads their state once. Each trade that passes counts for the next."""
+    """Reads some members' state once, given all their pools. Each trade that passes counts for the next.
 
-    def __init__(self, members: Collection[Member], now: datetime) -> None:
-        self._member_ids = [member.pk for member in members]
-        self._pools = lock_pools(self._member_ids)
+    Deciding writes nothing. Whoever is going to book the decisions and `store` has locked the pools.
+    """
+
+    def __init__(self, pools: Sequence[MarginPool], now: datetime, pricing: Pricing | None = None) -> None:
+        self._pools, self._pricing = pools, pricing
+        self._member_ids = {pool.agreement.member_id for pool in pools}
         self._accounts = own_accounts(self._member_ids)
         self._now, self._day = now, day_of(now)
         self._calendars, self._parameters = calendars(), parameters_on(self._day)
@@ -80,16 +83,17 @@ class Desk:
 
     def store(self) -> None:
         if self._accepted:
-            self._book.store()
+            self.book.store()
 
     # Market data is read only once a trade needs it, so a product that is not cleared is rejected without.
     @cached_property
-    def _book(self) -> MarginBook:
-        return MarginBook(self._pools, Pricing.under(self._parameters, self._calendars, self._now))
+    def book(self) -> MarginBook:
+        pricing = self._pricing or Pricing.under(self._parameters, self._calendars, self._now)
+        return MarginBook(self._pools, pricing)
 
     @cached_property
     def _outlook(self) -> Outlook:
-        return Outlook(self._member_ids, self._last_day, self._book.pricing.market, self._calendars)
+        return Outlook(self._member_ids, self._last_day, self.book.pricing.market, self._calendars)
 
     def _legs(self, trade: Trade, record: TradeRecord) -> list[Leg]:
         """The side of each party that is a member, if the trade can be valued at all."""
@@ -99,7 +103,7 @@ class Desk:
         flows = buyers_flows(terms)
         if trade.buyer == trade.seller or any(flow.currency not in terms.near.currencies for flow in flows):
             return []
-        risk = Risk.of(flows, self._book.pricing.market, self._book.pricing.scenarios)
+        risk = Risk.of(flows, self.book.pricing.market, self.book.pricing.scenarios)
         both = (
             (Transaction.Side.BUY, trade.buyer, flows, risk),
             (Transaction.Side.SELL, trade.seller, mirrored(flows), -risk),
@@ -112,11 +116,11 @@ class Desk:
 
     def _margin(self, leg: Leg) -> Iterator[Reason]:
         pool = leg.account.pool
-        required = self._book.requirement(pool, (leg.pair, leg.flows, leg.risk)).total
-        collateral = self._book.collateral(pool)
+        required = self.book.requirement(pool, (leg.pair, leg.flows, leg.risk)).total
+        collateral = self.book.collateral(pool)
         if required <= collateral:
             return
-        if self._parameters.accept_risk_reducing_trades and required < self._book.requirement(pool).total:
+        if self._parameters.accept_risk_reducing_trades and required < self.book.requirement(pool).total:
             return
         message = f"{pool} would need {required} and has {collateral}. It must add {required - collateral}."
         yield Reason(Code.MARGIN, _COVERED, message, leg.member.code)
@@ -141,6 +145,6 @@ class Desk:
     def _accept(self, legs: list[Leg]) -> None:
         self._accepted = True
         for leg in legs:
-            self._book.add(leg.account.pool, leg.pair, leg.flows, leg.risk)
+            self.book.add(leg.account.pool, leg.pair, leg.flows, leg.risk)
             if near := [flow for flow in leg.flows if flow.day <= self._last_day]:
                 self._outlook.ladders[leg.member.pk].add(leg.pair, near)

@@ -52,7 +52,7 @@ def _store(
     records: Sequence[TradeRecord], source: str, actor: User | None, now: datetime
 ) -> Submission | None:
     directory, days, parameters = Directory(), calendars(), parameters_on(day_of(now))
-    trades = [_unsaved(record, directory) for record in records]
+    trades = [unsaved_trade(record, directory) for record in records]
     for trade, record in zip(trades, records, strict=True):
         trade.product = judge(record, day_of(now), days, parameters).product
 
@@ -79,7 +79,7 @@ def _store(
     return submission
 
 
-def _unsaved(record: TradeRecord, directory: Directory) -> Trade:
+def unsaved_trade(record: TradeRecord, directory: Directory) -> Trade:
     stored = to_json(record)
     buyer, seller = sides(record)
     trade = Trade(

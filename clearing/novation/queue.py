@@ -16,6 +16,7 @@ from clearing.novation.desk import Desk
 from clearing.novation.parties import sides
 from clearing.trades.models import Submission, Trade
 from members.directory import Directory
+from members.pools import lock_pools
 from rulebook.errors import MissingMarketData
 from rulebook.frankfurt import day_of, time_of
 from rulebook.rates import MissingConversion
@@ -83,7 +84,8 @@ def _decide(trades: Sequence[Trade], now: datetime) -> MissingConversion | None:
         trade.buyer, trade.seller = (
             directory.find(party) if party else None for party in sides(records[trade.pk])
         )
-    desk = Desk({member for trade in trades for member in (trade.buyer, trade.seller) if member}, now)
+    parties = {member.pk for trade in trades for member in (trade.buyer, trade.seller) if member}
+    desk = Desk(lock_pools(parties), now)
     # Whoever held the pools before us may have decided some of these.
     ours = set(queued().filter(pk__in=records).select_for_update().values_list("pk", flat=True))
     decisions, lacking = [], None

@@ -3,8 +3,10 @@ from typing import Any
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
+from backoffice.api.fields import AmountField
 from clearing.trades.models import CashFlow, Trade, Transaction
 from clearing.trades.views import transactions_of
+from rulebook.maximum_amounts import Projection
 from rulebook.reasons import Code
 
 
@@ -63,3 +65,16 @@ class TradeDetailSerializer(TradeSerializer):
     @extend_schema_field(TransactionSerializer(many=True))
     def get_transactions(self, trade: Trade) -> Any:
         return TransactionSerializer(transactions_of(trade, self.context["request"].user), many=True).data
+
+
+class ProjectionSerializer(serializers.Serializer[Projection]):
+    """Amounts are positive where the member pays."""
+
+    day = serializers.DateField()
+    currency = serializers.CharField(source="maximum.currency")
+    trade_flows = AmountField(source="trade_flows.amount")
+    forecast_variation = AmountField(source="forecast_variation.amount")
+    prefunded = AmountField(source="prefunded.amount")
+    obligation = AmountField(source="obligation.amount")
+    maximum = AmountField(source="maximum.amount")
+    excess = AmountField(source="excess.amount")

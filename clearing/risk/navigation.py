@@ -1,0 +1,5 @@
+from backoffice.pages.navigation import Group, Item, register
+
+register(
+    Item(Group.RISK, "What if", "risk:what-if", "flask-conical", order=10),
+)
