@@ -15,6 +15,7 @@ from settlement.dues import dues
 from settlement.filters import CycleFilters, PrefundingFilters
 from settlement.headroom import headrooms
 from settlement.incident_pages import api as incident_api
+from settlement.liquidity import liquidity_outlook
 from settlement.models import Cycle
 from settlement.sheets import Sheet, visible_cycles
 from settlement.views.members import projected_payments
@@ -105,7 +106,19 @@ class ProjectedPayments(MemberEndpoint):
         return self.answer({"snapshot": snapshot, "projections": projections})
 
 
+class LiquidityOutlook(Endpoint):
+    """The two largest payers and the largest nostro bank against own funds and swap lines, for ten days."""
+
+    right = Right.READ_HOUSE
+    serializer_class = serializers.LiquiditySerializer
+
+    def get(self, request: Request) -> Response:
+        snapshot, days = liquidity_outlook(self.now)
+        return self.answer({"snapshot": snapshot, "days": days})
+
+
 urlpatterns = [
+    path("liquidity/", LiquidityOutlook.as_view(), name="liquidity"),
     path("cycles/", Cycles.as_view(), name="cycles"),
     path("cycles/<int:pk>/", OneCycle.as_view(), name="cycle"),
     path("prefunding/", Portions.as_view(), name="portions"),

@@ -1,6 +1,7 @@
 """What is drawn and what is free on members' swap lines (3.3.3.1 (2))."""
 
 from collections import defaultdict
+from collections.abc import Collection
 from datetime import date, datetime
 from decimal import Decimal
 
@@ -25,14 +26,18 @@ def drawn(day: date) -> dict[tuple[int, str], Decimal]:
 
 def free_lines(cycle: Cycle) -> defaultdict[str, dict[str, Decimal]]:
     """By currency and member code, without members that are late or have missed a near leg of this cycle."""
-    licensed = Licence.objects.on(cycle.day).filter(products=Licence.Products.CURRENCY)
     missed = Drawing.objects.filter(step_in__cycle=cycle, status=Drawing.Status.MISSED)
-    lines = (
-        SwapLine.objects.on(cycle.day)
-        .filter(member__in=licensed.values("member"))
-        .exclude(member__in=cycle.failures.late().values("member"))
-        .exclude(member__in=missed.values("member"))
-    )
+    out = [
+        member_id
+        for rows in (cycle.failures.late(), missed)
+        for member_id in rows.values_list("member", flat=True)
+    ]
+    return free_lines_on(cycle.day, without=out)
+
+
+def free_lines_on(day: date, *, without: Collection[int]) -> defaultdict[str, dict[str, Decimal]]:
+    licensed = Licence.objects.on(day).filter(products=Licence.Products.CURRENCY)
+    lines = SwapLine.objects.on(day).filter(member__in=licensed.values("member")).exclude(member__in=without)
     used = drawn(date.max)
     free: defaultdict[str, dict[str, Decimal]] = defaultdict(dict)
     for line in lines.select_related("member").order_by("member__code"):

@@ -1,7 +1,7 @@
 from django.urls import path
 
 from settlement.incident_pages import urls as incident_urls
-from settlement.views import cycles, members, prefunding
+from settlement.views import cycles, liquidity, members, prefunding
 
 urlpatterns = [
     path("cycles/", cycles.Cycles.as_view(), name="cycles"),
@@ -9,6 +9,7 @@ urlpatterns = [
     path("cycles/pay-ins/", cycles.PayIns.as_view(), name="pay-ins"),
     path("prefunding/", prefunding.Portions.as_view(), name="portions"),
     path("prefunding/<int:pk>/", prefunding.PortionPage.as_view(), name="prefunding"),
+    path("liquidity/", liquidity.LiquidityPage.as_view(), name="liquidity"),
     path("usage/", members.Usage.as_view(), name="usage"),
     path("trades/<int:pk>/settlement/", cycles.TradeSettlement.as_view(), name="trade"),
     path("members/<slug:code>/dues/", members.Dues.as_view(), name="dues"),
