@@ -38,4 +38,4 @@ class Reason:
         """Anyone but the member concerned learns which criterion failed, and no figures."""
         if self.member in ("", member):
             return self
-        return replace(self, message=f"{self.member} does not meet this criterion.")
+        return replace(self, message=f"{self.member} does not meet the {self.code} criterion.")

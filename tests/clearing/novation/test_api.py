@@ -68,7 +68,7 @@ def test_a_source_polls_only_what_it_sent_and_learns_no_members_figures(house, s
     assert rejected["reasons"][0] == {
         "code": "margin",
         "rule": "1.2.3 (1) 9",
-        "message": "DELTA does not meet this criterion.",
+        "message": "DELTA does not meet the margin criterion.",
     }
     assert source.get(TRADES, {"trade_id": "A1"}).json()["results"] == [novated]
     assert len(source.get(TRADES, {"submission": queued[0]["submission"]}).json()["results"]) == 2

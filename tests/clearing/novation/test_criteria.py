@@ -163,6 +163,6 @@ def test_a_member_is_not_told_its_counterpartys_figures_on_any_path(house):
         assert "EUR 1,234.56" in text
         assert "USD 7,654.00" in text
     for text in told(bravo):
-        assert "ECHO does not meet this criterion." in text
+        assert "ECHO does not meet the margin criterion." in text
         assert "EUR" not in text
         assert "USD" not in text

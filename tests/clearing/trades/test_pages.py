@@ -13,7 +13,7 @@ def test_a_member_learns_which_criterion_its_counterparty_failed_and_no_figure(h
     address = house.trade("ALPHA", "DELTA", 100 * MILLION, "2026-06-04").get_absolute_url()
 
     told = words(member(house, "ALPHA").get(address))
-    assert "DELTA does not meet this criterion. § 1.2.3 (1) 9" in told
+    assert "DELTA does not meet the margin criterion. § 1.2.3 (1) 9" in told
     assert "1,234" not in told
     assert "has EUR 1,234.00" in words(member(house, "DELTA").get(address))
     assert "has EUR 1,234.00" in words(signed_in(make_user(Role.AUDITOR)).get(address))
