@@ -17,7 +17,7 @@ from rulebook.errors import Refused
 from rulebook.frankfurt import day_of
 from rulebook.money import Money
 
-_OWN_FUNDS = {"EUR": 100, "USD": 100, "GBP": 50}
+_OWN_FUNDS = {"EUR": 50, "USD": 25, "GBP": 10}
 _FILLED_BY_MIGRATING = {"django_migrations", "django_content_type", "auth_permission"}
 
 
