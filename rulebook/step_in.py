@@ -1,13 +1,14 @@
 """The Step-in Process: own funds, then swap lines, then another currency (3.3.2 (2) to 3.3.3.2)."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from fractions import Fraction
 
 from rulebook.currencies import CLS_CURRENCIES
 from rulebook.errors import Refused
 from rulebook.market import Market
-from rulebook.money import ZERO, Money
+from rulebook.money import CENT, ZERO, Money
 from rulebook.rates import FxRates
 from rulebook.shares import pro_rata
 from rulebook.swap_lines import Swap, swaps_for
@@ -94,7 +95,11 @@ def propose(situation: Situation, choices: Choices, fix: Market) -> Plan:
             )
         other = choices.instead_of_euros if currency == "EUR" else "EUR"
         alternatives += _alternatives(rest, situation.receivers.get(currency, {}), other, fix.rates)
-    return Plan(tuple(own_funds), tuple(swaps), tuple(alternatives))
+    plan = Plan(tuple(own_funds), tuple(swaps), tuple(alternatives))
+    for currency in CLS_CURRENCIES:
+        over = -(situation.funds[currency].left + plan.brings_in(currency))
+        plan = _round_down(plan, Money(over, currency), fix.rates) if over > 0 else plan
+    return plan
 
 
 def check(plan: Plan, situation: Situation) -> None:
@@ -114,6 +119,30 @@ def difference_amount(owed: Money, paid: Money, later_fix: FxRates) -> Money:
     A gain is its own (3.3.3.2 (2)).
     """
     return max(owed - later_fix.convert(paid, owed.currency), Money.zero(owed.currency))
+
+
+def _round_down(plan: Plan, over: Money, fix: FxRates) -> Plan:
+    """Where rounding alone takes a plan over its cash, the amounts that gained most by it lose that cent.
+
+    GBP 200m from three lines at 1.25 would take USD 83,333,333.34, .34 and .33, with 250m withheld.
+    """
+
+    def gain(leg: Swap | Alternative) -> Fraction:
+        got, cost = (leg.drawn, leg.given) if isinstance(leg, Swap) else (leg.owed, leg.paid)
+        exact = Fraction(got.amount) * fix.dollars_per(got.currency) / fix.dollars_per(cost.currency)
+        return Fraction(cost.amount) - exact if cost.currency == over.currency else Fraction(0)
+
+    # The dollars of a sterling swap come straight back under its corresponding swap.
+    paired = {swap.member for swap in plan.swaps if swap.corresponding and over.currency == "USD"}
+    legs: list[Swap | Alternative] = [swap for swap in plan.swaps if swap.member not in paired]
+    rounded_up = sorted((leg for leg in [*legs, *plan.alternatives] if gain(leg) > 0), key=gain)[::-1]
+    cents, cent = int(over.amount / CENT), Money(CENT, over.currency)
+    losing = rounded_up[:cents] if cents <= len(rounded_up) else []
+    return Plan(
+        plan.own_funds,
+        tuple(replace(each, given=each.given - cent) if each in losing else each for each in plan.swaps),
+        tuple(replace(each, paid=each.paid - cent) if each in losing else each for each in plan.alternatives),
+    )
 
 
 def _own_funds(funds: Funds, choices: Choices, currency: str) -> Decimal:

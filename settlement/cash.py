@@ -34,10 +34,13 @@ def fund(cycle: Cycle, outgoing: Mapping[str, Decimal], now: datetime) -> None:
             move(cycle, causes.FUNDING, Money(amount - cash[currency], currency), Use.BANK, Use.CLS, now)
 
 
-def sweep(cycle: Cycle, now: datetime) -> None:
+def square(cycle: Cycle, now: datetime) -> None:
+    """After the pay-out, take out what is over, and make good a pay-in that has been reversed."""
     for currency, amount in cash_at_cls(cycle).items():
         if amount > 0:
             move(cycle, causes.SWEEP, Money(amount, currency), Use.CLS, Use.BANK, now)
+        elif amount < 0:
+            fund(cycle, {currency: ZERO}, now)
 
 
 def move(cycle: Cycle, purpose: Cause, money: Money, source: Use, target: Use, now: datetime) -> Payment:

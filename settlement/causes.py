@@ -44,4 +44,4 @@ LOSS_SHARE = cause("investment-loss", "Share of an investment loss", "Chapter I 
 LOSS_RECOVERY = cause("investment-recovery", "Share of a recovered investment loss", "Chapter I 3.4.6 (vi)")
 
 # On a member's settlement account these are cash that has moved. All else there is an obligation.
-CASH = (PAY_IN.name, PAY_OUT.name, RETURN.name, LATE_PAYMENT.name, TRAPPED.name)
+CASH = (PAY_IN.name, PAY_OUT.name, RETURN.name, LATE_PAYMENT.name, TRAPPED.name, RECOVERY.name)

@@ -32,12 +32,12 @@ def charge(
     now: datetime,
     contra: Place = places.INCOME,
     pay_by: datetime | None = None,
-    set_off: bool = False,
+    against: Charge | None = None,
 ) -> Charge | None:
     """Pay the member a positive amount, or collect a negative one.
 
-    Collection is by direct debit, at once or only if the member has not paid by `pay_by`. With `set_off`
-    no cash moves, and the amount stands against what the member owes.
+    Collection is by direct debit, at once or only if the member has not paid by `pay_by`. A payment is first
+    set off `against` whatever is unpaid of an earlier charge.
     """
     if not money:
         return None
@@ -55,8 +55,12 @@ def charge(
     trail.record(
         "charge.made", made, actor=None, now=now, after={"member": member.code, "amount": str(money)}
     )
-    how = "It is set off against what you owe." if set_off else _settle(made, money, now, pay_by)
-    notify(member.pk, str(made), f"{explanation}\n{how}", link=made.get_absolute_url(), now=now)
+    lines = [explanation]
+    if against and (set_off := _set_off(against, money, now)):
+        lines.append(f"{set_off} is set off against what you owe.")
+        money -= set_off
+    lines += [_settle(made, money, now, pay_by)] if money else []
+    notify(member.pk, str(made), "\n".join(lines), link=made.get_absolute_url(), now=now)
     return made
 
 
@@ -65,14 +69,15 @@ def standing(purpose: Cause, key: str) -> Charge | None:
 
 
 def withdraw(made: Charge, why: str, now: datetime) -> None:
-    """Undo a debit that should not have been made, and pay back whatever was collected."""
+    """Undo a charge that should not have been made. Whatever cash has moved goes back."""
     reverse_all(made, now=now)
     made.withdrawn_at = now
     made.save(update_fields=["withdrawn_at"])
     if payment := made.payment:
         issuing.close(payment, Payment.Status.CANCELLED, why)
         if payment.paid:
-            issuing.pay(made.member, _terms(made, causes.REFUND, payment.received, now), now=now)
+            send_back = issuing.pay if made.amount < 0 else issuing.debit
+            send_back(made.member, _terms(made, causes.REFUND, payment.received, now), now=now)
     trail.record("charge.withdrawn", made, actor=None, now=now, reason=why)
     notify(made.member_id, f"Withdrawn: {made}", why, link=made.get_absolute_url(), now=now)
 
@@ -98,6 +103,21 @@ def value_date(currency: str, now: datetime) -> date:
     days = calendars()
     calendar = days.pair(LIMITED_CURRENCIES[currency]) if currency in LIMITED_CURRENCIES else days.house
     return calendar.following(day_of(now))
+
+
+def _set_off(owed: Charge, most: Money, now: datetime) -> Money | None:
+    """Ask only for the rest. A debit that is with the bank cannot be called back, so it stands."""
+    payment = owed.payment
+    if not payment or owed.amount > 0 or payment.status in (Payment.Status.PAID, Payment.Status.CANCELLED):
+        return None
+    if payment.status == Payment.Status.OPEN and payment.method != Payment.Method.EXPECTED:
+        return None
+    set_off = min(most, payment.outstanding)
+    issuing.close(payment, Payment.Status.CANCELLED, f"{set_off} is set off against it.")
+    if rest := payment.outstanding - set_off:
+        how = _settle(owed, -rest, now, payment.deadline)
+        notify(owed.member_id, f"{rest} is left of: {owed}", how, link=owed.get_absolute_url(), now=now)
+    return set_off
 
 
 def _settle(made: Charge, money: Money, now: datetime, pay_by: datetime | None) -> str:

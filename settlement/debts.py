@@ -1,7 +1,7 @@
 """What late members owe, and what is withheld from them. Both stay in the ledger under the cycle's day."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from datetime import date
 from decimal import Decimal
 from functools import reduce
@@ -30,9 +30,13 @@ def debt(failure: Failure) -> Money:
     return Money(max(balance, ZERO), failure.currency)
 
 
-def return_day(failure: Failure) -> date:
-    """When the late payment must be there, and what was withheld is paid: never before the far legs."""
-    drawn = Drawing.objects.filter(step_in__cycle=failure.cycle, status__in=EFFECTIVE)
+def return_day(failure: Failure, withheld: Collection[str] = ()) -> date:
+    """When the late payment must be there. Given what is withheld, also when that has come back."""
+    drawn = Drawing.objects.filter(
+        Q(currency=failure.currency, corresponds_to=None) | Q(given_currency__in=withheld),
+        step_in__cycle=failure.cycle,
+        status__in=EFFECTIVE,
+    )
     far_day = drawn.aggregate(last=Max("far_day"))["last"] or date.min
     return max(calendars().pair(governing_pair(failure.currency)).next(failure.day), far_day)
 

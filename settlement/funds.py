@@ -17,17 +17,21 @@ def funds_for(cycle: Cycle) -> dict[str, Funds]:
     """All of it is cash that is there, or that the cycle's approved plans bring.
 
     Own funds are what the house has put up, as changed by its currency position and by what it has lent
-    to, or withholds from, members that are late in other cycles. Penalties and other income do not count.
+    to, or still holds for, members that were late in other cycles. Penalties and other income do not count.
     """
     others = Cycle.objects.exclude(pk=cycle.pk).filter(paid_out_at=None)
     undecided = others.filter(step_ins=None).exclude(status=Cycle.Status.CANCELLED).values("day")
     latest = Cycle.objects.filter(
         Q(paid_out_at__isnull=False) | Q(step_ins__isnull=False), day__gt=cycle.day
     ).first()
-    position = postings(Kind.POSITION).filter(due__lte=(latest or cycle).day).exclude(due__in=undecided)
+    still_to_come = Q(due__gt=(latest or cycle).day) | Q(due__in=undecided)
+    position = postings(Kind.POSITION).exclude(still_to_come)
+    deferred = postings(Kind.SETTLEMENT).filter(
+        still_to_come, entry__cause__in=[causes.DEFERRED.name, causes.DEFERRED_REDUCED.name]
+    )
     planned = Q(due=cycle.day, entry__cause__in=[causes.NEAR_LEG.name, causes.ALTERNATIVE.name])
     covered = totals(position.filter(planned), "currency")
-    spent = totals(position.exclude(planned) | postings(Kind.OWN_FUNDS), "currency")
+    spent = totals(position.exclude(planned) | postings(Kind.OWN_FUNDS) | deferred, "currency")
 
     failures = list(Failure.objects.open().exclude(cycle__day__in=undecided).select_related("cycle"))
     late_now = {failure.member_id for failure in failures if failure.cycle_id == cycle.pk}

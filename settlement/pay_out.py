@@ -5,7 +5,7 @@ from datetime import datetime
 from decimal import Decimal
 from typing import NamedTuple
 
-from django.db.models import Max, QuerySet
+from django.db.models import Max, Q, QuerySet
 
 from backoffice.audit import trail
 from clearing.ledger import places
@@ -20,7 +20,7 @@ from rulebook.money import ZERO, Money
 from settlement import cash, causes
 from settlement.charging import value_date
 from settlement.funds import funds_for
-from settlement.models import Cycle
+from settlement.models import Cycle, Drawing
 from settlement.positions import positions
 
 Status = Payment.Status
@@ -83,8 +83,16 @@ def undecided(cycle: Cycle) -> list[str]:
     """Why a cycle that is past its cut-off needs a decision from the operators."""
     if failures := list(cycle.failures.late().filter(step_in=None).select_related("member", "cycle")):
         return [f"{failure}." for failure in failures]
-    gaps = (Money(-funds.left, currency) for currency, funds in funds_for(cycle).items() if funds.left < 0)
-    return [f"{gap} is not covered." for gap in gaps]
+    funds = funds_for(cycle)
+    if gaps := [Money(-each.left, currency) for currency, each in funds.items() if each.left < 0]:
+        return [f"{gap} is not covered." for gap in gaps]
+    # Own funds might fill the gap of a missed near leg, but nobody has approved that.
+    plan = cycle.step_ins.last()
+    return [
+        f"{drawing.member} has missed its near leg of {drawing.drawn}."
+        for drawing in (plan.drawings.filter(status=Drawing.Status.MISSED) if plan else [])
+        if funds[drawing.currency].to_source > Decimal(drawing.step_in.own_funds.get(drawing.currency, 0))
+    ]
 
 
 def obstacles(cycle: Cycle) -> list[str]:
@@ -98,7 +106,8 @@ def obstacles(cycle: Cycle) -> list[str]:
         f"{each.outstanding} is awaited from {each.member}." for each in awaited.select_related("member")
     ]:
         return reasons
-    reversals = Break.objects.filter(kind=Break.Kind.REVERSED, resolved_at=None, payment__cycles=cycle)
+    relied_on = Q(payment__cycles=cycle) | Q(payment__purpose=causes.LATE_PAYMENT.name)
+    reversals = Break.objects.filter(relied_on, kind=Break.Kind.REVERSED, resolved_at=None).distinct()
     if reasons := [f"A bank has reversed {each.payment}. Resolve break {each.pk}." for each in reversals]:
         return reasons
     held = cash.cash_at_cls(cycle)

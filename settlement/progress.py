@@ -10,7 +10,7 @@ from clearing.payments.locks import lock_cash
 from clearing.payments.models import Payment
 from rulebook.errors import HouseError
 from rulebook.frankfurt import day_of
-from settlement import alerts, cash, charging, cut_off, instructions, pay_out
+from settlement import alerts, carried_debts, cash, charging, cut_off, instructions, pay_out
 from settlement.incidents import claims, costs, late_payments, near_legs, outages
 from settlement.losses import shortages
 from settlement.models import Cycle, Drawing
@@ -32,8 +32,9 @@ def run_job(job: str, day: date, now: datetime) -> str:
 
 
 def advance_all(now: datetime) -> None:
-    """One cycle's trouble is raised only after the others have had their turn."""
+    """A reversal opens a finished cycle again. One cycle's trouble does not keep another from its turn."""
     trouble = None
+    Cycle.objects.filter(finished=True, payments__status=Payment.Status.REFUSED).update(finished=False)
     for cycle_id in Cycle.objects.filter(finished=False).order_by("day").values_list("pk", flat=True):
         try:
             with transaction.atomic():
@@ -73,7 +74,7 @@ def advance(cycle: Cycle, now: datetime, running: str = "") -> None:
         if now < cycle.cut_off_at:
             instructions.bring_up_to_date(cycle, now)
         elif reached(CUT_OFF_JOB, cycle.cut_off_at):
-            cut_off.close(cycle, now)
+            cut_off.close(cycle)
     if cycle.status == Status.CLOSED:
         _prepare(cycle, now)
         if not pay_out.obstacles(cycle) and reached(PAY_OUT_JOB, cycle.pay_out_at):
@@ -86,6 +87,7 @@ def advance(cycle: Cycle, now: datetime, running: str = "") -> None:
 
 def _prepare(cycle: Cycle, now: datetime) -> None:
     shortages.record_missed(cycle, now)
+    carried_debts.carry(cycle, now)
     cut_off.judge(cycle, now)
     cut_off.penalise(cycle, now)
     near_legs.watch(cycle, now)
@@ -98,7 +100,7 @@ def _prepare(cycle: Cycle, now: datetime) -> None:
 def _wind_up(cycle: Cycle, now: datetime) -> None:
     complete = True
     if cycle.paid_out_at:
-        if cycle.failures.exists():
+        if cycle.failures.exists() or cycle.payments.filter(status=Payment.Status.REFUSED).exists():
             cut_off.judge(cycle, now)
             complete = cut_off.penalise(cycle, now)
             late_payments.release_withheld(now)
@@ -106,7 +108,7 @@ def _wind_up(cycle: Cycle, now: datetime) -> None:
         pay_out.pay_members(cycle, now)
         complete &= costs.pay_differences(cycle, now)
     if cycle.through_cls:
-        cash.sweep(cycle, now)
+        cash.square(cycle, now)
     if cycle.status == Status.PAYING_OUT:
         pay_out.settle_if_confirmed(cycle, now)
     if complete and day_of(now) > cycle.day:
@@ -115,10 +117,12 @@ def _wind_up(cycle: Cycle, now: datetime) -> None:
 
 def _finish_if_square(cycle: Cycle) -> None:
     """Cash that comes for a finished cycle is no longer sent back by itself: it is a break."""
-    orders = cycle.payments.filter(status__in=[Payment.Status.OPEN, Payment.Status.REFUSED])
-    if orders.exists() or cycle.failures.open().exists() or any(cash.cash_at_cls(cycle).values()):
+    unpaid = list(cycle.payments.exclude(status__in=[Payment.Status.PAID, Payment.Status.CANCELLED]))
+    if any(each.status == Payment.Status.OPEN or each.can_be_sent_again for each in unpaid):
         return
-    for payment in cycle.payments.filter(status__in=[Payment.Status.MISSED, Payment.Status.REPLACED]):
+    if cycle.failures.open().exists() or any(cash.cash_at_cls(cycle).values()):
+        return
+    for payment in unpaid:
         issuing.close(payment, Payment.Status.CANCELLED, f"It was {payment.status}, and its cycle is over.")
     cycle.finished = True
     cycle.save(update_fields=["finished"])

@@ -1,7 +1,6 @@
 title: A counterparty misses its near leg, and a second plan fills the gap
 until: 2026-03-05 12:00
 market: {EURUSD: 1.10, GBPUSD: 1.25, EURCHF: 0.95, overnight_usd: 0.036, spread_EURUSD: 0.00006, spread_GBPUSD: 0.00002, spread_EURGBP: 0.00004}
-own_funds: {EUR: 1000}  # Rounding five swaps to the cent can take a cent more than is withheld.
 members:
   ALPHA: {currency: EUR, cash: 5000000000, maximum_usd: 2000000000, maximum_gbp: 1000000000, nostro: NORTH}
   BRAVO: {currency: EUR, cash: 5000000000, maximum_usd: 2000000000, maximum_gbp: 1000000000, nostro: SOUTH}

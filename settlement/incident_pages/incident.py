@@ -9,6 +9,7 @@ from backoffice.approvals import four_eyes
 from backoffice.approvals.models import Request
 from backoffice.pages.views import FormPage, Outcome, PanelView
 from clearing.market.fixes import morning_market
+from members.models import Member
 from rulebook import step_in as rules
 from rulebook.currencies import CLS_CURRENCIES
 from rulebook.errors import HouseError, Refused
@@ -17,8 +18,9 @@ from rulebook.step_in import Choices, Plan, Situation
 from settlement import lines, pay_out
 from settlement.funds import funds_for
 from settlement.incident_pages.split import SplitForm
-from settlement.incidents import effects, outages, rolling_over, stepping_in
+from settlement.incidents import effects, late_payments, outages, rolling_over, stepping_in
 from settlement.models import AlternativePayment, Charge, Cycle, Drawing, RollOver
+from settlement.positions import positions
 
 
 def needs_decision(cycle: Cycle) -> bool:
@@ -78,6 +80,10 @@ class IncidentPage(FormPage):
             "plan": plan,
             "refusal": refusal,
             "effects": effects.effects_of(self.record, plan) if plan else [],
+            "from_lines": effects.netted([each.drawn for each in plan.swaps if not each.corresponding])
+            if plan
+            else [],
+            "otherwise": effects.netted([each.owed for each in plan.alternatives]) if plan else [],
             "cost": effects.netted([swap.spread for swap in plan.swaps]) if plan else [],
             "lines_open": lines.lines_are_open(self.record, self.now),
         }
@@ -101,6 +107,15 @@ class IncidentPage(FormPage):
         return {"to": rolling_over.roll_over_day(cycle, self.now), "grounds": grounds, "members": members}
 
 
+def _convertible(cycle: Cycle) -> list[tuple[Member, Money]]:
+    """The deferred payments that the house lacks the currency for, having paid it to others (3.3.4 (1))."""
+    funds, found = funds_for(cycle), []
+    for position in positions(cycle.day):
+        if (amount := min(late_payments.deferred_in(position), -funds[position.currency].left)) > 0:
+            found.append((position.member, Money(amount, position.currency)))
+    return found
+
+
 class FactsPanel(PanelView):
     right = Right.READ_HOUSE
     queryset = Cycle.objects.all()
@@ -121,6 +136,7 @@ class FactsPanel(PanelView):
                 (currency, funds, sum(free[currency].values(), ZERO))
                 for currency, funds in (funds_for(cycle) if closed else {}).items()
             ],
+            "convertible": _convertible(cycle) if closed else [],
             "requests": asked.select_related("maker")[:3],
         }
 

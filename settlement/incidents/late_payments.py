@@ -1,6 +1,7 @@
 """What follows when a late member has paid (3.3.4). Callers hold the cash lock."""
 
 from datetime import date, datetime
+from decimal import Decimal
 from itertools import groupby
 
 from backoffice.audit import trail
@@ -19,7 +20,7 @@ from rulebook.money import ZERO, Money
 from settlement import causes, debts
 from settlement.funds import funds_for
 from settlement.models import Cycle, Failure
-from settlement.positions import positions
+from settlement.positions import Position, positions
 
 
 def release_withheld(now: datetime) -> None:
@@ -34,7 +35,8 @@ def release_withheld(now: datetime) -> None:
             each > 0 for each in balances.values()
         ):
             continue
-        earliest = max(day_of(now), *map(debts.return_day, failures))
+        withheld = {currency for _, _, currency in balances}
+        earliest = max(day_of(now), *(debts.return_day(each, withheld) for each in failures))
         lines = []
         for (_, day, currency), balance in balances.items():
             to, money = first_open_cycle_day(currency, earliest), Money(-balance, currency)
@@ -78,19 +80,20 @@ def first_open_cycle_day(currency: str, earliest: date) -> date:
     return day
 
 
+def deferred_in(position: Position) -> Decimal:
+    """How much of what the member is to receive is a deferred payment."""
+    parts = (position.parts.get(each.name, ZERO) for each in (causes.DEFERRED, causes.DEFERRED_CONVERTED))
+    return max(min(sum(parts, ZERO), position.to_receive.amount), ZERO)
+
+
 def converted_deferred_payment(cycle: Cycle, member: Member, money: Money, currency: str) -> Money:
     """What the member gets if this much of its deferred payment is made in another currency, at the fix."""
     if cycle.status not in (Cycle.Status.COLLECTING, Cycle.Status.CLOSED):
         raise Refused(f"The {cycle} has been paid out.")
     if currency == money.currency or not calendars().pair(governing_pair(currency)).is_open(cycle.day):
         raise Refused(f"Choose another currency that can be paid on {cycle.day}.")
-    most = ZERO
-    for position in positions(cycle.day, member=member):
-        if position.currency == money.currency:
-            parts = (
-                position.parts.get(each.name, ZERO) for each in (causes.DEFERRED, causes.DEFERRED_CONVERTED)
-            )
-            most = max(min(sum(parts, ZERO), position.to_receive.amount), ZERO)
+    own = (each for each in positions(cycle.day, member=member) if each.currency == money.currency)
+    most = sum(map(deferred_in, own), ZERO)
     if money.amount > most:
         raise Refused(
             f"{member} is to receive {Money(most, money.currency)} as a deferred payment on {cycle.day}."

@@ -48,9 +48,8 @@ def declare(cycle: Cycle, now: datetime) -> Outage:
     """Collect the whole cycle again, to the house's accounts at its own bank."""
     why, cut_off_at = "CLS is unavailable.", new_cut_off(cycle, now)
     undo_plans(cycle, why, now)
-    for made in Charge.objects.filter(
-        day=cycle.day, purpose__in=[causes.SPREAD.name, causes.COSTS.name], withdrawn_at=None
-    ):
+    of_the_plans = [each.name for each in (causes.SPREAD, causes.DIFFERENCE, causes.COSTS)]
+    for made in Charge.objects.filter(day=cycle.day, purpose__in=of_the_plans, withdrawn_at=None):
         charging.withdraw(made, why, now)
     for payment in cycle.payments.filter(house_account__use=Use.CLS).exclude(purpose=causes.FUNDING.name):
         issuing.close(

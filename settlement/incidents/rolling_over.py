@@ -72,7 +72,8 @@ def governing(cycle: Cycle) -> Pair:
     """Every GBP/USD business day is also one for EUR/USD, so any sterling in the cycle decides."""
     due = postings(Kind.SETTLEMENT).filter(due=cycle.day)
     in_ledger = any(
-        currency == "GBP" or pair == Pair.GBPUSD for currency, pair in totals(due, "currency", "pair")
+        currency == "GBP" or pair == Pair.GBPUSD
+        for _, currency, pair in totals(due, "member", "currency", "pair")
     )
     traded = ProjectedPayment.objects.filter(day=cycle.day, pair=Pair.GBPUSD).exists()
     return Pair.GBPUSD if in_ledger or traded else Pair.EURUSD

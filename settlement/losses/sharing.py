@@ -10,7 +10,6 @@ from backoffice.notices.notifying import notify
 from clearing.ledger import places
 from clearing.ledger.posting import post
 from clearing.market.snapshots import market_at
-from clearing.payments.models import Payment
 from members.models import Member
 from rulebook.errors import Refused
 from rulebook.investment_losses import HOUSE, Holder, loss_shares, own_contribution_for
@@ -115,10 +114,6 @@ def share_recovery(loss: InvestmentLoss, amount: Decimal, now: datetime) -> None
     post(causes.LOSS_RECOVERY, own, debit=places.LOST, credit=places.INCOME, source=loss, now=now)
     for member in Member.objects.filter(code__in=split):
         key = f"{loss.day} {loss.currency} {member}"
-        share = charging.standing(causes.LOSS_SHARE, key)
-        unpaid = bool(
-            share and share.amount < 0 and not (share.payment and share.payment.status == Payment.Status.PAID)
-        )
         charging.charge(
             causes.LOSS_RECOVERY,
             member,
@@ -127,7 +122,7 @@ def share_recovery(loss: InvestmentLoss, amount: Decimal, now: datetime) -> None
             day=loss.day,
             explanation=f"Your share of {Money(amount, loss.currency)} recovered from the {loss}.",
             contra=places.LOST,
-            set_off=unpaid,
+            against=charging.standing(causes.LOSS_SHARE, key),
             now=now,
         )
     loss.recovered += amount

@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.house import MILLION, House
+from tests.remembering import remembered
 from tests.settlement.books import millions
 from tests.users import make_user
 
@@ -11,6 +12,11 @@ from tests.users import make_user
 @pytest.fixture
 def morning(transactional_db):
     """BRAVO, whose bank also serves CHARLIE, has not paid USD 220m."""
+    return failed_morning()
+
+
+@remembered
+def failed_morning():
     house = House("2026-03-03")
     for code, nostro in (("ALPHA", "NORTH"), ("BRAVO", "SOUTH"), ("CHARLIE", "SOUTH")):
         house.admit(code, nostro=nostro)
@@ -46,19 +52,14 @@ def test_a_changed_split_is_proposed_approved_and_paid_out(morning, sign_in):
     operator.get_by_label("USD from CHARLIE").fill("55000000")
     operator.get_by_role("button", name="Show the effect").click()
     operator.get_by_label("Reason").fill("CHARLIE banks with the same bank")
-    operator.screenshot(path="/tmp/s1.png", full_page=True)  # SHOT
     operator.get_by_role("button", name="Propose this step-in").click()
     expect(operator.get_by_role("button", name="Approve")).to_have_count(0)
-    operator.screenshot(path="/tmp/s2.png", full_page=True)  # SHOT
     approve(approver, operator.url)
 
     morning.go_to("2026-03-04 10:30")
     operator.goto(incident)
     expect(operator.get_by_text("a step-in was approved")).to_be_visible()
     expect(operator.get_by_text("Settled")).to_be_visible()
-    operator.screenshot(path="/tmp/s3.png", full_page=True)  # SHOT
-    operator.goto("/incidents/")  # SHOT
-    operator.screenshot(path="/tmp/s4.png", full_page=True)  # SHOT
     assert millions("swap_line_drawn", "2026-03-04") == {"ALPHA USD": 165, "CHARLIE USD": 55}
 
 

@@ -108,3 +108,18 @@ def test_a_negative_spread_costs_nothing():
 @pytest.mark.parametrize(("rate", "difference"), [("1.08", "USD 2"), ("1.12", "USD 0")])
 def test_only_a_loss_on_the_other_currency_is_made_good(rate, difference):
     assert difference_amount(money("USD 110"), money("EUR 100"), fix(EURUSD=rate).rates) == money(difference)
+
+
+def test_a_plan_is_not_refused_for_the_rounding_of_its_swaps():
+    lines = {"GBP": dict.fromkeys("BCD", 10**8)}
+    facts = situation(GBP={"unpaid": 2 * 10**8}, USD={"withheld": 25 * 10**7}, lines=lines)
+    plan = propose(facts, Choices(), fix())
+    assert [str(swap.given.amount) for swap in plan.swaps] == ["83333333.34", "83333333.34", "83333333.32"]
+    check(plan, facts)
+
+
+def test_a_plan_that_is_short_by_more_than_rounding_is_refused():
+    lines = {"GBP": dict.fromkeys("BCD", 10**8)}
+    facts = situation(GBP={"unpaid": 2 * 10**8}, USD={"withheld": "249999999.97"}, lines=lines)
+    with pytest.raises(Refused, match=r"USD 0\.04 more"):
+        check(propose(facts, Choices(), fix()), facts)

@@ -88,3 +88,16 @@ def test_a_share_that_is_not_paid_in_time_is_debited_and_recoveries_end_at_the_l
     assert millions("investment_recovery", "2026-03-04") == {"ALPHA USD": Decimal("66.67") / MILLION}
     with pytest.raises(Refused, match="not yet recovered"):
         failed.four_eyes("share-investment-recovery", amount="0.01", **loss)
+
+
+def test_a_recovery_is_set_off_against_a_share_that_is_not_yet_paid(failed):
+    loss = {"day": "2026-03-04", "currency": "USD"}
+    failed.stage.pay_late(failed["ALPHA"], "USD", Decimal(200 * MILLION))
+    failed.tick()
+    failed.four_eyes("record-investment-loss", currency="USD", description="Insolvent")
+    determine(failed, loss, 30 * MILLION)
+    asked = Payment.objects.filter(purpose__startswith="investment-").exclude(status="cancelled")
+    failed.four_eyes("share-investment-recovery", amount=12 * MILLION, **loss)
+    assert asked.get().money == money("USD 12,000,000")
+    failed.four_eyes("share-investment-recovery", amount=18 * MILLION, **loss)
+    assert not asked.exists()

@@ -1,7 +1,14 @@
 from decimal import Decimal
 
 import pytest
+from django.conf import settings
 
+from backoffice.clock import clock
+from backoffice.timetable.running import tick
+from clearing.ledger.balances import postings, totals
+from clearing.ledger.models import Kind
+from clearing.payments import outbox
+from clearing.payments.models import OrderFile
 from rulebook.errors import Refused
 from settlement.funds import funds_for
 from settlement.models import Failure
@@ -65,3 +72,19 @@ def test_own_funds_that_are_trapped_cannot_be_used_until_they_are_recovered(fail
     assert funds_for(cycle())["USD"].own == 80 * MILLION
     failed.four_eyes("cls-recovery", currency="USD", amount=220 * MILLION, **DAY)
     assert funds_for(cycle())["USD"].own == 300 * MILLION
+
+
+def test_an_outage_during_the_pay_out_takes_the_spreads_back(failed, cycle):
+    failed.four_eyes("step-in", **DAY)
+    failed.go_to("2026-03-04 10:29")
+    clock.move(at("2026-03-04 10:30"))
+    tick()
+    outbox.spool(failed.now)
+    for order in OrderFile.objects.filter(payment__cycles=cycle(), payment__status="open"):
+        (settings.BANK_OUTBOX / order.name).unlink()
+    failed.tick()
+    assert millions("swap_spread", "2026-03-04") == dict.fromkeys(
+        ["BRAVO USD", "CHARLIE USD"], Decimal("0.006")
+    )
+    failed.four_eyes("cls-unavailable", **DAY)
+    assert not totals(postings(Kind.CHARGES), "member", "currency")

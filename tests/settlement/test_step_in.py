@@ -163,3 +163,13 @@ def test_other_costs_are_charged_only_to_a_member_that_was_late(failed):
         failed.four_eyes("charge-failure-costs", member="BRAVO", **costs)
     failed.four_eyes("charge-failure-costs", member="ALPHA", **costs)
     assert millions("failure_costs", "2026-03-04") == {"ALPHA EUR": -1}
+
+
+def test_own_funds_fill_the_gap_of_a_missed_near_leg_only_under_a_new_plan(failed, cycle):
+    failed.own_funds("USD 300,000,000")
+    failed.fail("CHARLIE", "USD", "near-leg-in")
+    failed.four_eyes("step-in", own_funds=json.dumps({"USD": "0"}), **DAY)
+    failed.go_to("2026-03-04 10:30")
+    assert "CHARLIE has missed its near leg of USD 110,000,000.00" in alerts()
+    failed.four_eyes("step-in", **DAY)
+    assert (cycle().status, StepIn.objects.last().own_funds) == ("settled", {"USD": "110000000.00"})
