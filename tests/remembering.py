@@ -71,11 +71,14 @@ def _restore_rows(rows):
 
 def _dump_files():
     folder = Path(settings.DATA_FOLDER)
-    return {path.relative_to(folder): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+    return {
+        path.relative_to(folder): None if path.is_dir() else path.read_bytes() for path in folder.rglob("*")
+    }
 
 
 def _restore_files(files):
     for name, content in files.items():
         path = Path(settings.DATA_FOLDER, name)
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(content)
+        (path if content is None else path.parent).mkdir(parents=True, exist_ok=True)
+        if content is not None:
+            path.write_bytes(content)

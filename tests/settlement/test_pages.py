@@ -43,11 +43,12 @@ def limited(house):
 def test_a_member_is_told_what_to_pay_to_whom_and_by_when(house, cycle):
     alpha, payment = member(house, "ALPHA"), cycle.payments.get(currency="USD")
     assert rows(signed_in(alpha).get("/members/ALPHA/dues/")) == [
-        f"CLS pay-in USD 11,000,000.00 Pay to HOUSE-CLS-USD at XCLSUS30 {payment} 2026-03-03 07:30 CET Open"
+        f"Pay-in USD 11,000,000.00 Pay to HOUSE-CLS-USD at XCLSUS30 {payment} 2026-03-03 07:30 CET Open"
     ]
     house.go_to("2026-03-03 07:31")
     [due] = api_client(alpha).get("/api/v1/members/ALPHA/dues/").json()["payments"]
-    assert (due["outstanding"], due["status"]) == ("7000000.00", "missed")
+    assert (due["outstanding"], due["status"]) == ("7000000.00", "open")
+    assert due["reference"] == cycle.payments.get(purpose="late-payment").reference
 
 
 def test_operators_see_what_is_missing_from_whom(house, cycle, operator):

@@ -46,6 +46,7 @@ def test_a_file_comes_as_the_body_or_as_a_part(source):
     fpml, table = ((EXAMPLES / name).read_bytes() for name in ("fx-forward.xml", "fx-trades.csv"))
     part = source.post(TRADES, {"file": SimpleUploadedFile("trades.csv", table)}, format="multipart")
     assert [each["trade_id"] for each in part.json()["trades"]] == ["FX-1001", "FX-1002", "FX-1003"]
+    fpml = fpml.replace(b"FX-1002", b"FX-1004")
     assert len(source.post(TRADES, fpml, content_type="application/xml").json()["trades"]) == 1
 
 

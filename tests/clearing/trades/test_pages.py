@@ -10,6 +10,7 @@ def member(house, code):
 
 def test_a_member_learns_which_criterion_its_counterparty_failed_and_no_figure(house):
     house.admit("DELTA", "EUR 1,234")
+    house.tick()
     address = house.trade("ALPHA", "DELTA", 100 * MILLION, "2026-06-04").get_absolute_url()
 
     told = words(member(house, "ALPHA").get(address))
