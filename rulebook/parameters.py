@@ -19,6 +19,8 @@ def _rule(default: Value, title: str, clause: str = "", bounds: tuple[str, str] 
 _SHARE = ("0", "1")
 _AMOUNT = ("0", "1e14")
 _FUND = "Chapter I 6"
+_FACTOR = ("0", "10")
+_AUCTIONS = "Chapter I 7.5.3"
 _PENALTIES = "3.3.2 (3)"
 _CALLS = "1.2.3 (1) 10"
 
@@ -102,6 +104,64 @@ class Parameters:
     penalty_cap_eur: Decimal = _rule(Decimal(10_000_000), "Highest penalty in EUR", _PENALTIES, _AMOUNT)
     penalty_cap_chf: Decimal = _rule(Decimal(12_000_000), "Highest penalty in CHF", _PENALTIES, _AMOUNT)
     penalty_cap_gbp: Decimal = _rule(Decimal(8_000_000), "Highest penalty in GBP", _PENALTIES, _AMOUNT)
+
+    porting_cut_off: time = _rule(
+        time(13), "Cut-off for a defaulter's clients to elect", "Chapter I Part 3 11"
+    )
+    auction_lookback_months: int = _rule(
+        3, "Months of business that decide who must bid", f"{_AUCTIONS} (3)", ("1", "24")
+    )
+    auction_release_trades: int = _rule(
+        10, "Transactions below which a bidder may be released", "Auction Rules 3.3", ("0", "1000")
+    )
+    auction_release_share: Decimal = _rule(
+        Decimal("0.005"), "Share below which a bidder may be released", "Auction Rules 3.3", _SHARE
+    )
+    sufficient_bid_margins: Decimal = _rule(
+        Decimal("0.5"), "Unit margins within which a bid is sufficient", f"{_AUCTIONS} (4)", _FACTOR
+    )
+    insufficient_bid_margins: Decimal = _rule(
+        Decimal("1.5"), "Unit margins beyond which a bid is insufficient", f"{_AUCTIONS} (4)", _FACTOR
+    )
+    non_bidder_penalty: Decimal = _rule(
+        Decimal(500_000), "Non-bidder's penalty for each percent, in EUR", f"{_AUCTIONS} (4)", _AMOUNT
+    )
+    non_bidder_penalty_cap: Decimal = _rule(
+        Decimal(5_000_000), "Non-bidder's highest penalty, in EUR", f"{_AUCTIONS} (4)", _AMOUNT
+    )
+    residual_exposure_cap: Decimal = _rule(
+        Decimal(1_000_000_000),
+        "Most that a non-bidder pays for unsold units, in EUR",
+        f"{_AUCTIONS} (3)",
+        _AMOUNT,
+    )
+    bond_reference_factor: Decimal = _rule(
+        Decimal("0.5"), "Risk taken off a bond auction's reference price", f"{_AUCTIONS} (5)", _FACTOR
+    )
+    bond_credit_factor: Decimal = _rule(
+        Decimal("0.25"), "Credit for a good bond bid, in unit margins", f"{_AUCTIONS} (5)", _SHARE
+    )
+    bond_debit_factor: Decimal = _rule(
+        Decimal("0.5"), "Debit for a poor bond bid, in unit margins", f"{_AUCTIONS} (5)", _SHARE
+    )
+    bond_penalty_cap: Decimal = _rule(
+        Decimal(5_000_000), "Penalty for missing every bond bid, in EUR", f"{_AUCTIONS} (5)", _AMOUNT
+    )
+    bond_price_factor: Decimal = _rule(
+        Decimal("0.5"), "Risk added to a bond's last price", f"{_AUCTIONS} (6)", _FACTOR
+    )
+    bond_price_cap_factor: Decimal = _rule(
+        Decimal("1.1"), "Risk added to a bond's price before the termination", f"{_AUCTIONS} (6)", _FACTOR
+    )
+    dedicated_amount: Decimal = _rule(Decimal(10_000_000), "House's dedicated amount, in EUR", _FUND, _AMOUNT)
+    second_tranche: Decimal = _rule(Decimal(5_000_000), "House's second tranche, in EUR", _FUND, _AMOUNT)
+    further_amount: Decimal = _rule(
+        Decimal(20_000_000), "House's further amount beside assessments, in EUR", _FUND, _AMOUNT
+    )
+    remaining_capital: Decimal = _rule(
+        Decimal(50_000_000), "House's remaining capital, in EUR", _FUND, _AMOUNT
+    )
+    assessment_multiple: Decimal = _rule(Decimal(2), "Highest assessment, in contributions", _FUND, _FACTOR)
 
     def out_of_order(self) -> tuple[str, str] | None:
         """The first two times, by name, that do not follow each other as the day needs them to."""

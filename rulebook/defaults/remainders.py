@@ -1,0 +1,58 @@
+"""What no auction covers: cash settlement, allocated hedges and additional transactions (7.5.4)."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+from enum import StrEnum
+
+from rulebook.errors import Refused
+from rulebook.money import ZERO
+from rulebook.shares import pro_rata
+
+ByMemberAndAccount = Mapping[str, Mapping[str, Decimal]]
+
+
+class PriceSource(StrEnum):
+    """In the order in which they apply. Only a cash settlement can take the first."""
+
+    AUCTION = "auction"
+    SETTLEMENT = "settlement"
+    MARKET = "market"
+    MODEL = "model"
+
+
+def cash_settlement_price(prices: Mapping[PriceSource, Decimal]) -> tuple[PriceSource, Decimal]:
+    """The first that there is (7.5.4.1 (4)). An auction's is the best price accepted in a partial success."""
+    for source in PriceSource:
+        if source in prices:
+            return source, prices[source]
+    raise Refused("There is no settlement price, market price or model price.")
+
+
+def allocation_price(prices: Mapping[PriceSource, Decimal]) -> tuple[PriceSource, Decimal]:
+    """For an allocated hedge or an additional transaction (7.5.4.2 (1) (a) and (3) (a))."""
+    return cash_settlement_price(
+        {each: price for each, price in prices.items() if each != PriceSource.AUCTION}
+    )
+
+
+def by_open_interest(size: Decimal, open_interest: ByMemberAndAccount) -> dict[tuple[str, str], Decimal]:
+    """How much of each account's opposite position is ended (7.5.4.1 (2)). None gives more than it holds."""
+    held = sum((each for accounts in open_interest.values() for each in accounts.values()), ZERO)
+    return _to_accounts(min(size, held), open_interest)
+
+
+def by_average_margin(size: Decimal, margins: ByMemberAndAccount) -> dict[tuple[str, str], Decimal]:
+    """Each account's share, by its average requirement without supplementary margin (7.5.4.2 (1) and (3))."""
+    if size and not any(each > 0 for accounts in margins.values() for each in accounts.values()):
+        raise Refused("No member had a margin requirement for these products, so nothing can be allocated.")
+    return _to_accounts(size, margins)
+
+
+def _to_accounts(size: Decimal, weights: ByMemberAndAccount) -> dict[tuple[str, str], Decimal]:
+    """First among members, so that a member's share does not depend on how many accounts it keeps."""
+    members = pro_rata(size, {member: sum(own.values(), ZERO) for member, own in weights.items()})
+    return {
+        (member, account): part
+        for member, share in members.items()
+        for account, part in pro_rata(share, weights[member]).items()
+    }
