@@ -1,7 +1,6 @@
 """The novation criteria that depend on an FX trade's terms alone (3.1.4.1)."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from datetime import date
 
 from dateutil.relativedelta import relativedelta
@@ -10,29 +9,13 @@ from rulebook.calendars import CENTRES, Calendar, Calendars
 from rulebook.currencies import Pair
 from rulebook.money import to_cents
 from rulebook.parameters import Parameters
-from rulebook.reasons import Code, Reason
-from rulebook.trades import FxTerms, OtherTerms, Product, TradeRecord
+from rulebook.reasons import Code, Reason, Verdict
+from rulebook.trades import FxTerms, Product
 
 ELIGIBLE_CENTRES = ("EUTA", "USNY", "GBLO")
 
 
-@dataclass(frozen=True, slots=True)
-class Verdict:
-    product: Product
-    reasons: tuple[Reason, ...]
-
-    @property
-    def eligible(self) -> bool:
-        return not self.reasons
-
-
-def judge(record: TradeRecord, on: date, calendars: Calendars, parameters: Parameters) -> Verdict:
-    """Name the product and list every product criterion that fails for a novation on that day."""
-    terms = record.terms
-    if isinstance(terms, OtherTerms):
-        message = f"The house does not clear this product: {terms.description}."
-        return Verdict(Product.OTHER, (Reason(Code.PRODUCT, "1.2.3 (1) 8", message),))
-
+def judge_fx(terms: FxTerms, on: date, calendars: Calendars, parameters: Parameters) -> Verdict:
     pair = terms.pair
     days = sorted({payment.date for exchange in terms.exchanges for payment in exchange.payments})
     # A pair that is not cleared has no business days of its own; the house's still give it a term.

@@ -64,7 +64,18 @@ _SOURCES: dict[str, tuple[_Source, ...]] = {
     "USGS": (_quantlib(ql.UnitedStates(ql.UnitedStates.SOFR)),),
     # The Federal Reserve stays open on the Friday before a Saturday holiday; "Settlement" does not.
     "USNY": (_quantlib(ql.UnitedStates(ql.UnitedStates.FederalReserve)),),
+    # No trade with these is cleared. They serve to show the dates of one that is rejected.
+    "AUSY": (_quantlib(ql.Australia()),),
+    "BRBD": (_quantlib(ql.Brazil()),),
+    "CATO": (_quantlib(ql.Canada()),),
+    "HKHK": (_quantlib(ql.HongKong()),),
+    "MXMC": (_quantlib(ql.Mexico()),),
+    "NZAU": (_quantlib(ql.NewZealand(ql.NewZealand.Auckland)),),
+    "NZWE": (_quantlib(ql.NewZealand(ql.NewZealand.Wellington)),),
+    "SGSI": (_quantlib(ql.Singapore()),),
+    "ZAJO": (_quantlib(ql.SouthAfrica()),),
 }
+KNOWN_CENTRES = frozenset(_SOURCES)
 
 
 @cache

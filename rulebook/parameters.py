@@ -22,6 +22,7 @@ _FUND = "Chapter I 6"
 _FACTOR = ("0", "10")
 _AUCTIONS = "Chapter I 7.5.3"
 _PENALTIES = "3.3.2 (3)"
+_SWAP_TERM = ("2.1.5.1 (4)", ("1", "25000"))
 _CALLS = "1.2.3 (1) 10"
 
 
@@ -49,6 +50,20 @@ class Parameters:
     fx_minimum_notional: Decimal = _rule(
         Decimal("0.01"), "Smallest FX notional", "3.1.4.1 (6)", ("0.01", "1e14")
     )
+    xccy_maximum_years: int = _rule(
+        50, "Longest cross-currency term before the IMM extension, in years", "4.1.4.1 (4)", ("1", "70")
+    )
+    xccy_minimum_months: int = _rule(3, "Shortest cross-currency term, in months", "4.1.4.1 (5)", ("1", "24"))
+    swap_maximum_days_eur: int = _rule(22_335, "Longest rate swap in EUR, in days", *_SWAP_TERM)
+    swap_maximum_days_gbp_usd: int = _rule(18_675, "Longest rate swap in GBP or USD, in days", *_SWAP_TERM)
+    swap_maximum_days_chf_jpy_nordic: int = _rule(
+        11_375, "Longest rate swap in CHF, JPY, DKK, NOK or SEK, in days", *_SWAP_TERM
+    )
+    swap_maximum_days_czk_huf_pln: int = _rule(
+        5_871, "Longest rate swap in CZK, HUF or PLN, in days", *_SWAP_TERM
+    )
+    ois_maximum_days_dkk: int = _rule(4_050, "Longest overnight index swap in DKK, in days", *_SWAP_TERM)
+    fra_maximum_days: int = _rule(1_225, "Longest FRA, in days to its end", *_SWAP_TERM)
     accept_risk_reducing_trades: bool = _rule(
         False, "Novate an uncovered trade that lowers the requirement", "1.2.3 (1) 9"
     )

@@ -3,6 +3,8 @@
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
+from rulebook.trades import Product
+
 
 class Code(StrEnum):
     """Stable codes: programs depend on them, so one is never renamed."""
@@ -23,6 +25,20 @@ class Code(StrEnum):
     SWAP_LEGS = "swap-legs"
     START_DATE = "start-date"
     NOTIONAL = "notional"
+    CURRENCY = "currency"
+    INDEX = "index"
+    STUB = "stub"
+    FIXING = "fixing"
+    FIXED_RATE = "fixed-rate"
+    PAYMENT_LAG = "payment-lag"
+    SPREAD = "spread"
+    CALCULATION_PERIOD = "calculation-period"
+    SCHEDULE = "schedule"
+    DAY_COUNT = "day-count"
+    BUSINESS_DAY_CONVENTION = "business-day-convention"
+    FRA = "fra"
+    COMPOUNDING = "compounding"
+    CAP_FLOOR = "cap-floor"
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,3 +55,13 @@ class Reason:
         if self.member in ("", member):
             return self
         return replace(self, message=f"{self.member} does not meet the {self.code} criterion.")
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    product: Product
+    reasons: tuple[Reason, ...]
+
+    @property
+    def eligible(self) -> bool:
+        return not self.reasons

@@ -7,13 +7,35 @@ from enum import StrEnum
 
 from rulebook.currencies import Pair
 from rulebook.money import Money
+from rulebook.swaps.terms import FraTerms, SwapTerms
 
 
 class Product(StrEnum):
     FX_SPOT = "fx-spot"
     FX_FORWARD = "fx-forward"
     FX_SWAP = "fx-swap"
+    XCCY = "xccy"
+    IRS = "irs"
+    BASIS = "basis"
+    OIS = "ois"
+    FRA = "fra"
+    ZCIS = "zcis"
     OTHER = "other"
+
+    @property
+    def label(self) -> str:
+        return _LABELS.get(self) or self.replace("fx-", "FX ")
+
+
+_LABELS = {
+    Product.XCCY: "Cross-currency swap",
+    Product.IRS: "Interest rate swap",
+    Product.BASIS: "Basis swap",
+    Product.OIS: "Overnight index swap",
+    Product.FRA: "Forward rate agreement",
+    Product.ZCIS: "Inflation swap",
+    Product.OTHER: "Other",
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -123,12 +145,39 @@ class OtherTerms:
     description: str
 
 
+Terms = FxTerms | SwapTerms | FraTerms | OtherTerms
+
+
+@dataclass(frozen=True, slots=True)
+class Booking:
+    """Where one party wants its side, which it names. With a `clearing_member`, the party is a client.
+
+    A credit limit token shows that this member approved the trade beforehand (2024 text, 1.2.1).
+    """
+
+    party: str
+    clearing_member: Party | None = None
+    account: str = ""
+    credit_token: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Package:
+    """Trades that pass or fail as one (2024 text, 1.2.3 (1) (j)). They may arrive apart."""
+
+    id: str
+    size: int
+
+
 @dataclass(frozen=True, slots=True)
 class TradeRecord:
-    """Guarantee: FX terms have exactly two parties, and each payment runs between their names."""
+    """Guarantee: unless the terms are `OtherTerms`, each payment runs between the two parties' names."""
 
     id: str
     trade_date: date
     parties: tuple[Party, ...]
-    terms: FxTerms | OtherTerms
+    terms: Terms
     reference: str = ""
+    bookings: tuple[Booking, ...] = ()
+    package: Package | None = None
+    settled_to_market: bool = False

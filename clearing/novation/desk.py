@@ -14,16 +14,18 @@ from clearing.trades.models import Trade, Transaction
 from clearing.trades.projections import Outlook
 from members.models import MarginPool, Member, TransactionAccount
 from members.pools import own_accounts
+from rulebook.criteria import judge
 from rulebook.currencies import LIMITED_CURRENCIES, Pair
 from rulebook.flows import Flow
 from rulebook.frankfurt import day_of
-from rulebook.fx_criteria import judge
 from rulebook.margin import Risk
 from rulebook.maximum_amounts import days_in_horizon
 from rulebook.reasons import Code, Reason
+from rulebook.swaps.terms import AnySwap
 from rulebook.trades import FxTerms, Product, TradeRecord
 
 _COVERED = "1.2.3 (1) 9"
+_NO_SWAPS = Reason(Code.PRODUCT, "1.2.3 (1) 8", "The house does not novate rate or cross-currency swaps yet.")
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,6 +72,8 @@ class Desk:
     def decide(self, trade: Trade, record: TradeRecord) -> Decision:
         verdict = judge(record, self._day, self._calendars, self._parameters)
         reasons = [*self._standing.objections(trade, record), *verdict.reasons]
+        if isinstance(record.terms, AnySwap):
+            reasons.append(_NO_SWAPS)
         try:
             legs = self._legs(trade, record)
             for leg in legs:

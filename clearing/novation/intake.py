@@ -17,9 +17,9 @@ from clearing.novation.parties import sides
 from clearing.trades.models import Submission, Trade
 from clearing.trades.records import fingerprint, to_json
 from members.directory import Directory
+from rulebook.criteria import judge
 from rulebook.errors import Conflict
 from rulebook.frankfurt import day_of
-from rulebook.fx_criteria import judge
 from rulebook.money import to_cents
 from rulebook.trades import FxTerms, TradeRecord
 

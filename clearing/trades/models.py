@@ -15,7 +15,7 @@ from rulebook.reasons import Code, Reason
 from rulebook.trades import Product, TradeRecord
 
 PAIRS = [(pair.value, pair.label) for pair in Pair]
-PRODUCTS = [(product.value, product.replace("fx-", "FX ").replace("other", "Other")) for product in Product]
+PRODUCTS = [(product.value, product.label) for product in Product]
 
 
 class Submission(models.Model):

@@ -6,22 +6,73 @@ from decimal import Decimal
 from hashlib import sha256
 from typing import Any
 
+from clearing.trades.encoding import decoder, encode
 from rulebook.money import Money
-from rulebook.trades import Exchange, Fee, FxTerms, OtherTerms, Party, Payment, TradeRecord
+from rulebook.swaps.terms import FraTerms, SwapTerms
+from rulebook.trades import (
+    Booking,
+    Exchange,
+    Fee,
+    FxTerms,
+    OtherTerms,
+    Package,
+    Party,
+    Payment,
+    Terms,
+    TradeRecord,
+)
 
 Json = dict[str, Any]
 
+_CLEARING: dict[str, Any] = {"bookings": tuple[Booking, ...], "package": Package, "settled_to_market": bool}
+
 
 def to_json(record: TradeRecord) -> Json:
-    terms = record.terms
     common = {
         "id": record.id,
         "trade_date": record.trade_date.isoformat(),
         "parties": [list(party.identifiers) for party in record.parties],
         "reference": record.reference,
     }
-    if isinstance(terms, OtherTerms):
-        return common | {"other": terms.description}
+    return common | clearing_json(record) | _terms_json(record.terms)
+
+
+def clearing_json(record: TradeRecord) -> Json:
+    """Whatever the record says about clients, its package and its margin."""
+    return {name: encode(value) for name in _CLEARING if (value := getattr(record, name))}
+
+
+def from_json(stored: Json) -> TradeRecord:
+    return TradeRecord(
+        id=stored["id"],
+        trade_date=date.fromisoformat(stored["trade_date"]),
+        parties=tuple(Party(tuple(identifiers)) for identifiers in stored["parties"]),
+        terms=_terms(stored),
+        reference=stored["reference"],
+        **{name: decoder(kind)(stored[name]) for name, kind in _CLEARING.items() if name in stored},
+    )
+
+
+def fingerprint(stored: Json) -> str:
+    """Equal for equal content, however its numbers were written and its parties and legs were ordered."""
+    content = stored | {"parties": sorted(stored["parties"])}
+    if swap := stored.get("swap"):
+        content["swap"] = swap | {"legs": sorted(swap["legs"], key=_text)}
+    return sha256(_text(content).encode()).hexdigest()
+
+
+def _text(content: Json) -> str:
+    return json.dumps(content, sort_keys=True)
+
+
+def _terms_json(terms: Terms) -> Json:
+    match terms:
+        case OtherTerms():
+            return {"other": terms.description}
+        case SwapTerms():
+            return {"swap": encode(terms)}
+        case FraTerms():
+            return {"fra": encode(terms)}
     exchanges = [
         [{"date": each.date.isoformat(), **_transfer(each)} for each in (exchange.base, exchange.counter)]
         for exchange in terms.exchanges
@@ -32,23 +83,15 @@ def to_json(record: TradeRecord) -> Json:
         "business_centres": list(terms.business_centres),
         "non_deliverable": terms.non_deliverable,
     }
-    return common | {"fx": fx}
+    return {"fx": fx}
 
 
-def from_json(stored: Json) -> TradeRecord:
-    return TradeRecord(
-        id=stored["id"],
-        trade_date=date.fromisoformat(stored["trade_date"]),
-        parties=tuple(Party(tuple(identifiers)) for identifiers in stored["parties"]),
-        terms=_fx_terms(stored["fx"]) if "fx" in stored else OtherTerms(stored["other"]),
-        reference=stored["reference"],
-    )
-
-
-def fingerprint(stored: Json) -> str:
-    """Equal for equal content, however its numbers were written and in whichever order its parties came."""
-    content = stored | {"parties": sorted(stored["parties"])}
-    return sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
+def _terms(stored: Json) -> Terms:
+    for name, kind in (("swap", SwapTerms), ("fra", FraTerms)):
+        if name in stored:
+            terms: Terms = decoder(kind)(stored[name])
+            return terms
+    return _fx_terms(stored["fx"]) if "fx" in stored else OtherTerms(stored["other"])
 
 
 def _transfer(transfer: Payment | Fee) -> Json:

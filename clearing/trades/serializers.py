@@ -3,6 +3,7 @@ from typing import Any
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
+from backoffice.access.roles import Right
 from backoffice.api.fields import AmountField
 from clearing.trades.models import CashFlow, Trade, Transaction
 from clearing.trades.views import transactions_of
@@ -56,11 +57,17 @@ class TransactionSerializer(serializers.ModelSerializer[Transaction]):
 
 
 class TradeDetailSerializer(TradeSerializer):
+    record = serializers.SerializerMethodField()
     transactions = serializers.SerializerMethodField()
 
     class Meta:
         model = Trade
         exclude = ["fingerprint"]
+
+    def get_record(self, trade: Trade) -> dict[str, Any]:
+        """As it came in. Only the house's staff see the parties' accounts and credit limit tokens."""
+        is_staff = self.context["request"].user.may(Right.READ_HOUSE)
+        return {name: content for name, content in trade.record.items() if is_staff or name != "bookings"}
 
     @extend_schema_field(TransactionSerializer(many=True))
     def get_transactions(self, trade: Trade) -> Any:

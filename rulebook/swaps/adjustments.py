@@ -9,7 +9,8 @@ from datetime import date
 from enum import StrEnum
 from functools import cache, lru_cache, partial
 
-from rulebook.calendars import CENTRES, Calendar
+from rulebook.calendars import Calendar
+from rulebook.holidays import KNOWN_CENTRES
 
 DateRule = Callable[[date], date]
 
@@ -37,7 +38,7 @@ class Adjustment:
     @property
     def calendar(self) -> Calendar:
         """A centre that the house does not know makes a trade ineligible, and has no holidays here."""
-        return Calendar(tuple(centre for centre in self.centres if centre in CENTRES))
+        return Calendar(tuple(centre for centre in self.centres if centre in KNOWN_CENTRES))
 
     def __call__(self, day: date) -> date:
         return date_rule(self)(day)

@@ -131,6 +131,11 @@ def find_index(name: str) -> Index | None:
     return _BY_NAME.get(name.upper())
 
 
+def index_named(name: str) -> Index:
+    """For terms that have been found eligible."""
+    return _BY_NAME[name.upper()]
+
+
 def primary_name(name: str) -> str:
     """The one name under which terms hold an index. An unknown name stays as it is."""
     index = find_index(name)

@@ -85,3 +85,33 @@ def test_shifting_counts_only_business_days(start, count, end):
 def test_every_calendar_reaches_past_the_first_and_last_dates():
     everywhere = CALENDARS.of(*CENTRES)
     assert (everywhere.previous(FIRST_DATE).year, everywhere.next(LAST_DATE).year) == (1949, 2150)
+
+
+@pytest.mark.parametrize(
+    ("centre", "closed"),
+    [
+        ("ATVI", "01-01 01-06 04-06 05-01 05-14 05-25 06-04 10-26 12-08 12-24 12-25"),
+        ("BEBR", "01-01 04-03 04-06 05-01 05-14 05-15 05-25 07-21 11-11 12-25"),
+        ("CZPR", "01-01 04-03 04-06 05-01 05-08 07-06 09-28 10-28 11-17 12-24 12-25"),
+        ("DEFR", "01-01 04-03 04-06 05-01 05-14 05-25 06-04 12-24 12-25 12-31"),
+        ("DKCO", "01-01 04-02 04-03 04-06 05-14 05-15 05-25 06-05 12-24 12-25 12-31"),
+        ("ESMA", "01-01 01-06 04-02 04-03 05-01 05-15 10-12 11-02 11-09 12-07 12-08 12-25"),
+        ("FIHE", "01-01 01-06 04-03 04-06 05-01 05-14 06-19 12-24 12-25"),
+        ("FRPA", "01-01 04-06 05-01 05-08 05-14 05-25 07-14 11-11 12-25"),
+        ("GRAT", "01-01 01-06 02-23 03-25 04-10 04-13 05-01 06-01 10-28 12-25"),
+        ("HUBU", "01-01 01-02 04-03 04-06 05-01 05-25 08-20 08-21 10-23 12-24 12-25"),
+        ("IEDU", "01-01 02-02 03-17 04-03 04-06 05-04 06-01 08-03 10-26 12-25 12-28"),
+        ("ITMI", "01-01 01-06 04-06 05-01 06-02 12-07 12-08 12-25"),
+        ("ITRO", "01-01 01-06 04-06 05-01 06-02 06-29 12-08 12-25"),
+        ("NOOS", "01-01 04-02 04-03 04-06 05-01 05-14 05-25 12-24 12-25"),
+        ("PLWA", "01-01 01-06 04-06 05-01 06-04 11-11 12-24 12-25"),
+        ("SEST", "01-01 01-06 04-03 04-06 05-01 05-14 06-19 12-24 12-25 12-31"),
+    ],
+)
+def test_the_other_centres_keep_their_bank_holidays_of_2026(centre, closed):
+    days = CALENDARS.of(centre).closed_weekdays(day("2026-01-01"), day("2026-12-31"))
+    assert " ".join(f"{each:%m-%d}" for each in days) == closed
+
+
+def test_dublin_makes_up_for_a_whole_christmas_weekend():
+    assert CALENDARS.of("IEDU").next(day("2027-12-24")) == day("2027-12-29")

@@ -5,7 +5,7 @@ from decimal import Decimal
 import pytest
 
 from rulebook.calendars import Calendars
-from rulebook.fx_criteria import judge
+from rulebook.criteria import judge
 from rulebook.money import Money
 from rulebook.parameters import Parameters
 from rulebook.trades import Exchange, Fee, FxTerms, OtherTerms, Party, Payment, TradeRecord

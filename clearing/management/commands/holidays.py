@@ -3,9 +3,8 @@ from collections.abc import Iterable
 from datetime import date
 from typing import Any
 
-from backoffice.files.dates import iso_date
-from backoffice.files.faults import at
 from backoffice.files.text import quoted
+from clearing.management import arguments
 from clearing.management.printing import PrintingCommand
 from rulebook.calendars import CENTRES, Calendars
 from rulebook.errors import Unreadable
@@ -23,12 +22,7 @@ class Command(PrintingCommand):
         centre = options["centre"].upper()
         if centre not in CENTRES:
             raise Unreadable(f"{quoted(centre)} is not a business centre; choose from {', '.join(CENTRES)}")
-        first, last = _day(options["first"], "FROM"), _day(options["last"], "TO")
+        first, last = arguments.day(options["first"], "FROM"), arguments.day(options["last"], "TO")
         if first > last:
             raise Unreadable(f"FROM ({first}) is after TO ({last})")
         return map(date.isoformat, Calendars().of(centre).closed_weekdays(first, last))
-
-
-def _day(text: str, argument: str) -> date:
-    with at(field=argument):
-        return iso_date(text)

@@ -6,13 +6,11 @@ from decimal import Decimal
 
 from backoffice.files import dates, json, numbers
 from backoffice.files.faults import at
-from backoffice.files.text import abridged, clean, key
+from backoffice.files.text import abridged, clean
+from clearing.trades.readers.forms import Form, field_key, form_for
 from clearing.trades.readers.records import Found
-from clearing.trades.readers.tickets import DATE_FIELDS, FIELDS, NUMBER_FIELDS, Ticket, to_record
 from rulebook.errors import Unreadable
 from rulebook.trades import TradeRecord
-
-_FIELDS_BY_KEY = {key(field): field for field in FIELDS}
 
 
 def read(content: bytes) -> Iterator[Found]:
@@ -26,19 +24,20 @@ def read(content: bytes) -> Iterator[Found]:
 
 def record_from_fields(fields: Mapping[str, object]) -> TradeRecord:
     """One trade from its named fields. A value is text, or a number or date of Python's own."""
+    form = form_for(fields)
     values: dict[str, object] = {}
     for name, value in fields.items():
-        field = name if name in FIELDS else _FIELDS_BY_KEY.get(key(name))
+        field = form.fields.get(field_key(name))
         if field is None:
-            cause = f"is not a field of a trade; the fields are {', '.join(sorted(FIELDS))}"
+            cause = f"is not a field of a trade; the fields are {', '.join(sorted(form.fields.values()))}"
             raise Unreadable(cause, field=abridged(name) or '""')
         if field in values:
             raise Unreadable("is given twice", field=field)
         try:
-            values[field] = _typed(field, value)
+            values[field] = _typed(form, field, value)
         except Unreadable as error:
             raise Unreadable(error.cause, field=field) from error
-    return to_record(Ticket.of(values))
+    return form.record(values)
 
 
 def _trades(document: object) -> list[object]:
@@ -55,13 +54,13 @@ def _trades(document: object) -> list[object]:
     return trades
 
 
-def _typed(field: str, value: object) -> str | date | Decimal | None:
+def _typed(form: Form, field: str, value: object) -> str | date | Decimal | None:
     text = _text(value)
     if not text:
         return None
-    if field in DATE_FIELDS:
+    if field in form.dates:
         return dates.iso_date(text)
-    return numbers.plain_number(text) if field in NUMBER_FIELDS else text
+    return numbers.plain_number(text) if field in form.numbers else text
 
 
 def _text(value: object) -> str:

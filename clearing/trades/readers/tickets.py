@@ -1,11 +1,10 @@
-"""The flat form of an FX trade, which a table's row and a JSON object share."""
+"""The flat form of an FX trade."""
 
 import re
-from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from backoffice.files.numbers import EXACT
 from backoffice.files.text import bounded, quoted
@@ -17,11 +16,9 @@ from rulebook.trades import Exchange, Fee, FxTerms, Party, Payment, TradeRecord
 TEXT_FIELDS = ("trade_id", "buyer", "seller", "pair", "fee_currency", "fee_payer", "reference")
 DATE_FIELDS = ("trade_date", "value_date", "far_value_date")
 NUMBER_FIELDS = ("amount", "rate", "counter_amount", "far_amount", "far_rate", "far_counter_amount", "fee")
-FIELDS = (*TEXT_FIELDS, *DATE_FIELDS, *NUMBER_FIELDS)
 REQUIRED_FIELDS = ("trade_id", "trade_date", "buyer", "seller", "pair", "amount", "value_date")
 
 _PAIR = re.compile(r"([A-Za-z]{3}) ?[-/._]? ?([A-Za-z]{3})")
-_CODE = re.compile(r"[A-Za-z0-9_-]+")
 
 
 class Ticket(NamedTuple):
@@ -45,18 +42,9 @@ class Ticket(NamedTuple):
     fee_payer: str = ""
     reference: str = ""
 
-    @classmethod
-    def of(cls, values: Mapping[str, Any]) -> "Ticket":
-        """From values that already have their field's type. None is a value that was not given."""
-        given = {field: value for field, value in values.items() if value is not None}
-        for field in REQUIRED_FIELDS:
-            if field not in given:
-                raise Unreadable("is missing", field=field)
-        return cls(**given)
-
 
 def to_record(ticket: Ticket) -> TradeRecord:
-    buyer, seller = _party_name(ticket.buyer, "buyer"), _party_name(ticket.seller, "seller")
+    buyer, seller = records.party_name(ticket.buyer, "buyer"), records.party_name(ticket.seller, "seller")
     near = _near_leg(ticket, buyer, seller)
     return TradeRecord(
         id=bounded(ticket.trade_id, records.MAXIMUM_ID_LENGTH, field="trade_id"),
@@ -122,16 +110,9 @@ def _fees(ticket: Ticket, buyer: str, seller: str) -> tuple[Fee, ...]:
         if not value:
             raise Unreadable("is missing, though a fee is given", field=field)
     payers = {"BUYER": buyer, "SELLER": seller, buyer: buyer, seller: seller}
-    payer = payers.get(_party_name(ticket.fee_payer, "fee_payer"))
+    payer = payers.get(records.party_name(ticket.fee_payer, "fee_payer"))
     if payer is None:
         raise Unreadable(f"{quoted(ticket.fee_payer)} is neither the buyer nor the seller", field="fee_payer")
     currency = records.currency_code(ticket.fee_currency, "fee_currency")
     amount = Money(records.stated_amount(ticket.fee, "fee"), currency)
     return (Fee(amount, payer, receiver=seller if payer == buyer else buyer),)
-
-
-@lru_cache
-def _party_name(text: str, field: str) -> str:
-    """Member codes, BICs and LEIs are capitals, however they were typed."""
-    bounded(text, records.MAXIMUM_PARTY_LENGTH, field=field)
-    return text.upper() if _CODE.fullmatch(text) else text

@@ -1,18 +1,15 @@
 """The payments of an FX spot, forward or swap."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 
 from backoffice.files import xml
-from backoffice.files.text import quoted
 from clearing.trades.readers import records
 from clearing.trades.readers.fpml import elements
-from clearing.trades.readers.fpml.parties import Directory
-from clearing.trades.readers.fpml.terms import CURRENCIES, FEES, NON_DELIVERABLE
+from clearing.trades.readers.fpml.parties import Directory, fees_between
+from clearing.trades.readers.fpml.terms import CURRENCIES, NON_DELIVERABLE
 from rulebook.trades import Exchange, Fee, FxTerms, Party, Payment
 
-_BUSINESS_CENTRE = re.compile("[A-Z0-9]{4}")
 # The first of these that a payment has is the day on which it is made.
 _PAYMENT_DATES = ("paymentDate/adjustedDate", "adjustedPaymentDate", "paymentDate/unadjustedDate")
 
@@ -33,7 +30,7 @@ def read_fx(
 ) -> tuple[tuple[Party, Party], FxTerms]:
     """The parties, with the buyer of the base currency first, and the terms."""
     first_payment = elements.required(legs[0], CURRENCIES[0])
-    sides = frozenset(_payer_and_receiver(first_payment, directory))
+    sides = frozenset(directory.payer_and_receiver(first_payment))
     exchanges = [_exchange(leg, sides, directory) for leg in legs]
     if xml.name(legs[0]) != "nearLeg":  # FpML 4 does not say which leg is the near one.
         exchanges.sort(key=lambda exchange: exchange.value_date)
@@ -54,7 +51,7 @@ def _exchange(leg: xml.Element, sides: frozenset[Party], directory: Directory) -
     payments = []
     for number, name in enumerate(CURRENCIES, start=1):
         element = elements.required(leg, name)
-        payer, receiver = _payer_and_receiver(element, directory)
+        payer, receiver = directory.payer_and_receiver(element)
         if {payer, receiver} != sides:
             raise elements.refusal(element, "every exchange must run between the same two parties")
         amount = elements.money(elements.required(element, "paymentAmount"))
@@ -75,28 +72,12 @@ def _value_date(leg: xml.Element, payment: xml.Element, number: int) -> date:
 
 
 def _fees(holders: Iterable[xml.Element], sides: frozenset[Party], directory: Directory) -> Iterator[Fee]:
-    """A payment to or from anyone else, such as brokerage, is no part of the cleared trade."""
-    for element in (fee for holder in holders for name in FEES for fee in xml.find_all(holder, name)):
-        payer, receiver = _payer_and_receiver(element, directory)
-        if {payer, receiver} == sides:
-            yield Fee(elements.money(elements.required(element, "paymentAmount")), payer.name, receiver.name)
-
-
-def _payer_and_receiver(payment: xml.Element, directory: Directory) -> tuple[Party, Party]:
-    return (
-        directory.require(elements.required(payment, "payerPartyReference")),
-        directory.require(elements.required(payment, "receiverPartyReference")),
-    )
+    for element, payer, receiver in fees_between(holders, sides, directory):
+        yield Fee(elements.money(elements.required(element, "paymentAmount")), payer.name, receiver.name)
 
 
 def _business_centres(leg: xml.Element) -> Iterator[str]:
     """Those of the payment dates. A fixing's centre says nothing about when money moves."""
     for path in ("businessCenters", *(f"{name}/paymentDate" for name in CURRENCIES)):
         for holder in xml.find_all(leg, path):
-            for element in xml.descendants(holder, "businessCenter"):
-                centre = elements.text(element).upper()
-                if not _BUSINESS_CENTRE.fullmatch(centre):
-                    raise elements.refusal(
-                        element, f"{quoted(centre)} is not a business centre, such as USNY"
-                    )
-                yield centre
+            yield from elements.business_centres(holder)

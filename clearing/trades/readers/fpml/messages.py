@@ -5,12 +5,12 @@ from collections.abc import Iterator
 
 from backoffice.files import xml
 from backoffice.files.text import abridged
-from clearing.trades.readers.fpml import elements, fx, identifiers, other_products
+from clearing.trades.readers.fpml import bookings, elements, fx, identifiers, other_products, swap_products
 from clearing.trades.readers.fpml.parties import SIDES, Directory
 from clearing.trades.readers.fpml.terms import unknown_terms
 from clearing.trades.readers.records import Found
 from rulebook.errors import Unreadable
-from rulebook.trades import FxTerms, OtherTerms, Party, TradeRecord
+from rulebook.trades import OtherTerms, Party, Terms, TradeRecord
 
 # These quote an existing trade in full. Reading it as a new one would do the opposite of what was asked.
 _LATER_EVENT = re.compile(
@@ -58,12 +58,18 @@ def _refuse_later_event(trade: xml.Element) -> None:
 def _record(trade: xml.Element, directory: Directory) -> TradeRecord:
     header = elements.required(trade, "tradeHeader")
     trade_id, trade_date = identifiers.trade_id(header), elements.day(elements.required(header, "tradeDate"))
-    return TradeRecord(trade_id, trade_date, *_parties_and_terms(trade, _product(trade, header), directory))
+    parties, terms = _parties_and_terms(trade, _product(trade, header), directory)
+    return TradeRecord(
+        *(trade_id, trade_date, parties, terms),
+        bookings=bookings.bookings(trade, parties, directory),
+        package=bookings.package(trade),
+        settled_to_market=bookings.is_settled_to_market(header),
+    )
 
 
 def _product(trade: xml.Element, header: xml.Element) -> xml.Element:
-    """The schema puts the product straight after the header, but an FX product is known anywhere."""
-    product = next(trade.iterchildren("{*}fxSingleLeg", "{*}fxSwap"), header.getnext())
+    """The schema puts the product straight after the header, but one that is cleared is known anywhere."""
+    product = next(trade.iterchildren("{*}fxSingleLeg", "{*}fxSwap", "{*}swap", "{*}fra"), header.getnext())
     if product is None:
         raise elements.refusal(trade, "has no product after its header, such as <fxSingleLeg>")
     return product
@@ -71,7 +77,11 @@ def _product(trade: xml.Element, header: xml.Element) -> xml.Element:
 
 def _parties_and_terms(
     trade: xml.Element, product: xml.Element, directory: Directory
-) -> tuple[tuple[Party, ...], FxTerms | OtherTerms]:
+) -> tuple[tuple[Party, ...], Terms]:
+    if xml.name(product) == "swap":
+        return swap_products.read_swap(trade, product, directory)
+    if xml.name(product) == "fra":
+        return swap_products.read_fra(trade, product, directory)
     legs = fx.legs_of(product)
     if not legs:
         description = other_products.describe(product)

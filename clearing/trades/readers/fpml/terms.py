@@ -9,14 +9,21 @@ NON_DELIVERABLE = ("nonDeliverableSettlement", "nonDeliverableForward")  # FpML 
 CURRENCIES = ("exchangedCurrency1", "exchangedCurrency2")
 FEES = ("otherPartyPayment", "additionalPayment")
 
-_DESCRIPTIVE = {
-    *("productType", "productId", "primaryAssetClass", "secondaryAssetClass", "assetClass"),
+DESCRIPTIVE = {
+    *(
+        "productType",
+        "productId",
+        "primaryAssetClass",
+        "secondaryAssetClass",
+        "assetClass",
+        "embeddedOptionType",
+    ),
     *("tradeIdentifierReference", "legIdentifier", "confirmationSenderPartyReference"),
-    *("dealtCurrency", "tenorName", "tenorPeriod", "exchangeRate"),
 }
-_OF_A_SWAP = {*_DESCRIPTIVE, *FEES, "nearLeg", "farLeg", "fxSingleLeg"}
+_OF_FX = {*DESCRIPTIVE, *FEES, "dealtCurrency", "tenorName", "tenorPeriod", "exchangeRate"}
+_OF_A_SWAP = {*_OF_FX, "nearLeg", "farLeg", "fxSingleLeg"}
 _OF_A_LEG = {
-    *(*_DESCRIPTIVE, *FEES, *CURRENCIES, *NON_DELIVERABLE),
+    *(*_OF_FX, *CURRENCIES, *NON_DELIVERABLE),
     *("valueDate", "currency1ValueDate", "currency2ValueDate", "businessCenters"),
 }
 _OF_A_PAYMENT = {
@@ -24,9 +31,10 @@ _OF_A_PAYMENT = {
     *("paymentAmount", "paymentDate", "adjustedPaymentDate", "paymentType"),
     *("discountFactor", "presentValueAmount", "pricingStructureReference"),
 }
-# Break clauses (3.1.4.1 (9)), and what the house's own terms replace (3.1.2 (2), 3.1.4.2).
+# Break clauses (3.1.4.1 (9)), what the house's own terms replace (3.1.2 (2), 3.1.4.2), and provisions for
+# unscheduled holidays (2024 text, 2.1.5.1 (21)).
 _DISREGARDED = re.compile(
-    "(?i:.*earlyTermination.*|.*breakClause.*)|cancelableProvision|disruption|settlementInformation"
+    "(?i:.*earlyTermination.*|.*breakClause.*|.*unscheduledHoliday.*)|cancelableProvision|disruption|settlementInformation"
     "|collateral|allocations|approvals|documentation"
 )
 
@@ -40,18 +48,22 @@ def unknown_terms(
     one that names an amount.
     """
     if product not in legs:
-        yield from _outside(product, _OF_A_SWAP)
+        yield from outside(product, _OF_A_SWAP)
     for leg in legs:
-        yield from _outside(leg, _OF_A_LEG)
+        yield from outside(leg, _OF_A_LEG)
         for name in CURRENCIES:
             for payment in xml.find_all(leg, name):
-                yield from _outside(payment, _OF_A_PAYMENT)
-    for term in _outside(trade, {"tradeHeader", *FEES}):
+                yield from outside(payment, _OF_A_PAYMENT)
+    yield from amounts_beside(product, trade)
+
+
+def amounts_beside(product: xml.Element, trade: xml.Element) -> Iterator[xml.Element]:
+    for term in outside(trade, {"tradeHeader", *FEES}):
         if term is not product and next(xml.descendants(term, "amount"), None) is not None:
             yield term
 
 
-def _outside(parent: xml.Element, known: set[str]) -> Iterator[xml.Element]:
+def outside(parent: xml.Element, known: set[str]) -> Iterator[xml.Element]:
     return (
         each for each in parent if xml.name(each) not in known and not _DISREGARDED.fullmatch(xml.name(each))
     )

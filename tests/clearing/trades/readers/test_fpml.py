@@ -127,11 +127,11 @@ def test_the_business_centres_of_a_payment_are_kept():
     ("old", "new", "description"),
     [
         ("fxSingleLeg", "fxDigitalOption", "FX digital option"),
-        ("fxSingleLeg", "swap", "interest rate swap"),
+        ("fxSingleLeg", "capFloor", "cap or floor"),
         ("<valueDate>", "<barrier/><valueDate>", "FX trade with the further term <barrier>"),
         (LEG, f"<fxSwap>{LEG * 3}</fxSwap>", "FX swap with more than two legs"),
     ],
-    ids=["option", "swap", "unknown term", "three legs"],
+    ids=["option", "cap", "unknown term", "three legs"],
 )
 def test_another_product_is_read_by_name_with_its_parties(old, new, description):
     record = changed(old, new)
