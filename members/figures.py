@@ -7,29 +7,37 @@ Such an app provides one from a module that is loaded at start-up:
 """
 
 from collections.abc import Callable, Mapping
-from datetime import date
+from datetime import date, datetime
 from decimal import Decimal
+from typing import Generic, ParamSpec, TypeVar
 
-Amounts = Mapping[tuple[int, str], Decimal]
-Provider = Callable[[date], Amounts]
+from rulebook.margin import Group
+
+Question = ParamSpec("Question")
+Key = TypeVar("Key")
 
 
-class Figure:
-    """An amount per member id and currency on a day. It is empty until someone provides it."""
+class Figure(Generic[Question, Key]):
+    """Amounts by a key that names the member by its id. There are none until someone provides them."""
 
     def __init__(self) -> None:
-        self.provider: Provider | None = None
+        self.provider: Callable[Question, Mapping[Key, Decimal]] | None = None
 
-    def provide(self, provider: Provider) -> Provider:
+    def provide(
+        self, provider: Callable[Question, Mapping[Key, Decimal]]
+    ) -> Callable[Question, Mapping[Key, Decimal]]:
         self.provider = provider
         return provider
 
-    def __call__(self, day: date) -> Amounts:
-        return self.provider(day) if self.provider else {}
+    def __call__(self, *arguments: Question.args, **options: Question.kwargs) -> Mapping[Key, Decimal]:
+        return self.provider(*arguments, **options) if self.provider else {}
 
 
-# What the house has drawn on each swap line and not yet paid back.
-drawn = Figure()
+# What the house has drawn on each swap line, by member and currency, and not yet paid back.
+drawn = Figure[[date], tuple[int, str]]()
 
-# Each member's largest projected payment to the house, from that day on.
-exposure = Figure()
+# Each member's largest projected payment to the house in each currency, from that day on.
+exposure = Figure[[date], tuple[int, str]]()
+
+# The notional that each member cleared in a liquidation group between two moments, in USD.
+cleared_volume = Figure[[Group, datetime, datetime], int]()

@@ -21,6 +21,7 @@ _AMOUNT = ("0", "1e14")
 _FUND = "Chapter I 6"
 _FACTOR = ("0", "10")
 _AUCTIONS = "Chapter I 7.5.3"
+_CHANGES = "Chapter I 17"
 _PENALTIES = "3.3.2 (3)"
 _SWAP_TERM = ("2.1.5.1 (4)", ("1", "25000"))
 _CALLS = "1.2.3 (1) 10"
@@ -100,6 +101,58 @@ class Parameters:
     )
     fund_minimum_contribution: Decimal = _rule(
         Decimal(1_000_000), "Lowest contribution to the default fund, in EUR", _FUND, _AMOUNT
+    )
+
+    committee_fewest_eligible: int = _rule(
+        5, "Eligible members that a committee needs", "Committee rules 2.1", ("2", "50")
+    )
+    committee_term_months: int = _rule(
+        12, "A committee's term, in months", "Committee rules 1.3", ("1", "60")
+    )
+    committee_terms_in_a_row: int = _rule(
+        2, "Terms for which a firm is selected", "Committee rules 2.3.1", ("1", "10")
+    )
+    committee_phase_months: int = _rule(
+        6, "Assignment phase before a term, in months", "Committee rules 1.3", ("1", "12")
+    )
+    committee_call_months: int = _rule(
+        1, "Notice of an assignment phase, in months", "Committee rules 1.3", ("1", "6")
+    )
+    committee_volume_months: int = _rule(
+        3, "Months of cleared volume behind a selection", "Committee rules 2.4.2 (2)", ("1", "24")
+    )
+    committee_confirmation_days: int = _rule(
+        10, "Business days to confirm a committee seat", "Committee rules 2.4.3 (3)", ("1", "60")
+    )
+    committee_second_call_days: int = _rule(
+        14, "Calendar days to answer a second call for volunteers", "Committee rules 2.4.4 (2)", ("1", "60")
+    )
+    committee_nomination_months: int = _rule(
+        3, "Months of the assignment phase for nominating", "Committee rules 2.6.1", ("1", "12")
+    )
+    committee_renomination_days: int = _rule(
+        5, "Business days to nominate someone else", "Committee rules 2.6.3 (4)", ("1", "60")
+    )
+    committee_resignation_days: int = _rule(
+        30, "Notice for resigning from a committee, in calendar days", "Committee rules 2.8.1", ("0", "365")
+    )
+    committee_removal_days: int = _rule(
+        5, "Notice for a removal from a committee, in calendar days", "Committee rules 2.8.4", ("0", "365")
+    )
+    committee_meeting_minutes: int = _rule(
+        120, "Notice for a committee's meeting, in minutes", "Committee rules 3.1.2", ("0", "10080")
+    )
+    committee_quorum: Decimal = _rule(
+        Decimal("0.5"), "Quorum of a committee, as a share of its firms", "Committee rules 3.3", _SHARE
+    )
+
+    rule_notice_days: int = _rule(15, "Notice for a rule change, in business days", _CHANGES, ("1", "250"))
+    consultation_months: int = _rule(
+        1, "Consultation on a special provision, in months", _CHANGES, ("1", "12")
+    )
+    prolonged_notice_months: int = _rule(3, "Prolonged notice, in months", _CHANGES, ("1", "24"))
+    prolongation_requests: int = _rule(
+        2, "Most requests that do not prolong the notice", _CHANGES, ("0", "100")
     )
 
     maximum_cut_notice_months: int = _rule(

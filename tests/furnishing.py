@@ -9,13 +9,16 @@ from backoffice.access.roles import Role
 from backoffice.approvals import four_eyes
 from backoffice.approvals.models import Request
 from backoffice.notices.alerts import raise_alert
+from backoffice.pages.uploads import Upload
 from clearing.payments import inbox
 from clearing.payments.messages.contents import StatedEntry
 from demo.bank_messages import write_notification
 from members import applications, banks, contacts, evidence, substitution, trials
+from members.committees import convening, nominating, sitting, voting
 from members.models import NostroBank
 from rulebook.frankfurt import day_of
 from rulebook.licensing import Proof
+from tests import governance
 from tests.users import api_client, make_user
 
 
@@ -25,6 +28,8 @@ def furnish(house):
     today = day_of(house.now)
     for code, new_bank in (("ALPHA", "SOUTH"), ("BRAVO", "NORTH")):
         _furnish_member(house, house[code], NostroBank.objects.get(code=new_bank))
+
+    _furnish_committees(house)
 
     bank = NostroBank.objects.get(code="SOUTH")
     banks.ask_for_information(bank, question="Who signs?", due_on=today + timedelta(days=9), **by_staff)
@@ -51,6 +56,20 @@ def _furnish_incidents(house):
             house.four_eyes("step-in", day=day)
             house.stage.pay_late(house["CHARLIE"], "USD")
     house.four_eyes("record-investment-loss", currency="USD", description="A bank has frozen the account")
+
+
+def _furnish_committees(house):
+    """ALPHA's administrator sits alone in a meeting that is under way, and BRAVO has an advisor."""
+    alpha, by_staff = house["ALPHA"], {"actor": house.maker, "now": house.now}
+    committee = governance.committee_of(alpha, house["BRAVO"], now=house.now, roles=())
+    sitter = governance.appoint(alpha, house.now, user=governance.administrator(alpha)).user
+    nominating.call_for_advisors("currency", **by_staff)
+    governance.nominate(house["BRAVO"], house.now, "advisor")
+    meeting = convening.convene(committee, purpose="advice", agenda="Hedges", **by_staff)
+    sitting.add_paper(meeting, kind="briefing", text="Risk", file=Upload("risk.csv", b"1"), **by_staff)
+    sitting.attend(meeting, actor=sitter, now=house.now)
+    sitting.open_meeting(meeting, actor=house.maker, now=meeting.starts_at)
+    voting.move(meeting, text="Hedge now", actor=sitter, now=meeting.starts_at)
 
 
 def _furnish_member(house, member, new_bank):

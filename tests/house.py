@@ -13,8 +13,9 @@ from backoffice.verification import verify
 from demo import travel
 from demo.stage import Stage
 from members.models import Member
-from rulebook.frankfurt import FRANKFURT
+from rulebook.frankfurt import FRANKFURT, day_of
 from rulebook.money import Money
+from tests.parameters import set_parameters
 from tests.remembering import remembered
 
 QUOTES = {
@@ -90,6 +91,10 @@ class House:
         request = self.stage.four_eyes(action, arguments, reason)
         self.tick()
         return request
+
+    def set_parameters(self, **values):
+        """In force from today, without the notice that members are due."""
+        set_parameters(day_of(self.now), **values)
 
     def faults(self):
         connection.check_constraints()

@@ -17,8 +17,11 @@ def visible(records: QuerySet[Record], user: User) -> QuerySet[Record]:
     """Narrow records to those that the user may see.
 
     A model opens its rows to the member that they concern by listing the lookups that lead to that
-    member in `member_paths`. A model that lists none is closed to members.
+    member in `member_paths`. A model that lists none is closed to members. One whose rows
+    follow another rule, for staff too, states it in a class method `shown_to(user)` that returns a `Q`.
     """
+    if shown_to := getattr(records.model, "shown_to", None):
+        return records.filter(shown_to(user)) if user.may(Right.READ) else records.none()
     if user.may(Right.READ_HOUSE):
         return records
     paths = getattr(records.model, "member_paths", ())

@@ -13,8 +13,8 @@ from backoffice.access.declarations import all_need
 from backoffice.access.roles import Right
 from backoffice.adminsite.reading import ReadOnlyAdmin, may
 
-# Waiting mail holds the links with which users choose their passwords.
-SECRET_MODELS = {"notices.Mail"}
+# Waiting mail holds the links with which users choose their passwords, and a committee's papers are its own.
+SECRET_MODELS = {"notices.Mail", *(f"committees.{name}" for name in ("Paper", "Motion", "Vote", "Minutes"))}
 
 
 class HouseAdminSite(admin.AdminSite):

@@ -1,7 +1,11 @@
 from backoffice.pages.navigation import Group, Item, Panel, Slot, register
+from clearing.trades.volumes import cleared_volume
+from members import figures
 
 register(
     Item(Group.CLEARING, "Trades", "trades:list", "arrow-left-right", order=10),
     Panel(Slot.PORTAL, "trades:recent", order=60, width=12, refresh=30),
     Panel(Slot.MEMBER, "trades:recent", order=60, width=12),
 )
+
+figures.cleared_volume.provide(cleared_volume)

@@ -7,7 +7,7 @@ from django.urls import reverse
 
 from backoffice.access.models import User
 from backoffice.access.roles import Role
-from backoffice.adminsite.site import site
+from backoffice.adminsite.site import SECRET_MODELS, site
 from backoffice.approvals.models import Request
 from backoffice.notices import mail
 from backoffice.notices.models import Mail
@@ -22,7 +22,7 @@ HOUSE_MODELS = [
     for model in apps.get_models()
     if model._meta.app_config.name in settings.HOUSE_APPS
     and not model._meta.is_composite_pk
-    and model is not Mail
+    and model._meta.label not in SECRET_MODELS
 ]
 
 

@@ -1,0 +1,4 @@
+from backoffice.timetable.registry import Chore, register
+from members.committees.upkeep import keep_up
+
+register(Chore("Keeping up the committees", keep_up))
