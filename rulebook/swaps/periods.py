@@ -52,14 +52,12 @@ def paid_together(schedule: Schedule, payments: PaymentDates) -> tuple[tuple[Per
     if schedule.first_regular:
         stubs[0] = Stub.FRONT
     pay = date_rule(Adjustment(payments.adjustment.convention, payments.adjustment.centres, payments.lag))
-    groups = []
-    for first, last in pairwise(_payment_breaks(schedule, payments, rolls)):
-        day = pay(payments.day or dates[first if payments.in_advance else last])
-        span = range(first, last)
-        groups.append(
-            tuple([Period(dates[n], dates[n + 1], day, rolls[n], rolls[n + 1], stubs[n]) for n in span])
-        )
-    return tuple(groups)
+    spans = list(pairwise(_payment_breaks(schedule, payments, rolls)))
+    days: list[date] = []
+    for first, last in spans:
+        days += [pay(payments.day or dates[first if payments.in_advance else last])] * (last - first)
+    every = tuple(map(Period._make, zip(dates, dates[1:], days, rolls, rolls[1:], stubs, strict=False)))
+    return tuple([every[first:last] for first, last in spans])
 
 
 def periods_per_payment(schedule: Schedule, payments: PaymentDates) -> int | None:

@@ -90,8 +90,10 @@ class _Resolver:
         return self._house_day(day), day
 
     def _head(self, leg: Leg, day: date, *, to_payer: bool = False) -> _Head:
-        sides = (leg.receiver, leg.payer) if to_payer else (leg.payer, leg.receiver)
-        return *self._days(day, leg.payments.adjustment), leg.currency, *sides
+        paid, scheduled = self._days(day, leg.payments.adjustment)
+        if to_payer:
+            return paid, scheduled, leg.currency, leg.receiver, leg.payer
+        return paid, scheduled, leg.currency, leg.payer, leg.receiver
 
     def _fra(self, fra: FraTerms) -> FraAmount:
         leg = fra.legs[1]
@@ -148,7 +150,12 @@ class _Resolver:
             rates, spread = _agreed(rate.rate, spans), NO_SPREAD
         fractions = [day_count(period, leg.schedule) for period in spans]
         return list(
-            map(Accrual, spans, fractions, self._notionals(leg, spans), rates, _stepped(spread, spans))
+            map(
+                Accrual._make,
+                zip(
+                    spans, fractions, self._notionals(leg, spans), rates, _stepped(spread, spans), strict=True
+                ),
+            )
         )
 
     def _notionals(self, leg: Leg, spans: list[Period]) -> list[Observable]:

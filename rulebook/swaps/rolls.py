@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date, timedelta
 from enum import StrEnum
-from itertools import count, takewhile
+from functools import cache
+from itertools import count, repeat, takewhile
 
-from rulebook.swaps.tenors import MONTH, TERM, day_in_month, third_wednesday
+from rulebook.swaps.tenors import TERM, day_in_month, third_wednesday
 from rulebook.swaps.terms import END_OF_MONTH, IMM, Schedule
 
 ROLLS = (*map(str, range(1, 31)), END_OF_MONTH, IMM)
@@ -52,7 +53,10 @@ def fits_its_rolls(schedule: Schedule) -> bool:
 
 def rolls_from(schedule: Schedule, anchor: date, direction: int) -> Iterator[date]:
     """Each is counted from the anchor, so that a short February does not pull the later ones forward."""
-    return (_on_roll(schedule, schedule.frequency.after(anchor, n)) for n in count(direction, direction))
+    step = schedule.frequency.months * direction
+    if not (step and schedule.roll):
+        return (schedule.frequency.after(anchor, n) for n in count(direction, direction))
+    return map(_roll_in, repeat(schedule.roll), count(_month_number(anchor) + step, step))
 
 
 def completed(schedule: Schedule, stub: StubKind | None = None) -> Schedule:
@@ -99,18 +103,21 @@ def _inner_rolls(schedule: Schedule, start: date, end: date) -> list[date]:
     return sorted(takewhile(start.__lt__, rolls_from(schedule, last or end, -1)))
 
 
-def _on_roll(schedule: Schedule, day: date) -> date:
-    """The roll date in that day's month."""
-    if not schedule.roll:
-        return day
-    if schedule.roll == IMM:
-        return third_wednesday(day.year, day.month)
-    return day_in_month(day.year, day.month, 31 if schedule.roll == END_OF_MONTH else int(schedule.roll))
+def _month_number(day: date) -> int:
+    return day.year * 12 + day.month - 1
+
+
+@cache
+def _roll_in(roll: str, month_number: int) -> date:
+    year, month = divmod(month_number, 12)
+    if roll == IMM:
+        return third_wednesday(year, month + 1)
+    return day_in_month(year, month + 1, 31 if roll == END_OF_MONTH else int(roll))
 
 
 def _roll_meant(schedule: Schedule, day: date) -> date | None:
     """The roll date that this day is, or that it stands for: records often state a date as adjusted."""
-    if _on_roll(schedule, day) == day:
+    if not schedule.roll or _roll_in(schedule.roll, _month_number(day)) == day:
         return day
-    nearby = (_on_roll(schedule, MONTH.after(day, months)) for months in (0, -1, 1))
+    nearby = (_roll_in(schedule.roll, _month_number(day) + months) for months in (0, -1, 1))
     return next((roll for roll in nearby if schedule.adjustment(roll) == day), None)

@@ -116,6 +116,8 @@ def fees_in_order(fees: Iterable[SwapFee]) -> tuple[SwapFee, ...]:
 
 
 def _plain_payments(periods: Schedule, stated: PaymentDates) -> PaymentDates:
+    if stated.frequency in _USUAL_FREQUENCIES and not (stated.first or stated.last_regular):
+        return stated
     usual = replace(stated, first=None, last_regular=None)
     are_period_ends = all(
         period_end_near(boundaries(periods), day) for day in (stated.first, stated.last_regular) if day
