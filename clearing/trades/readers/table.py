@@ -1,5 +1,6 @@
 """Trades in a table, one to a row."""
 
+import re
 from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
 
@@ -13,6 +14,7 @@ from rulebook.errors import Unreadable
 
 # Enough that no title passes for the header, and few enough that a faulty header is still found.
 _HEADINGS_NEEDED = 3
+_SENDERS_NOTES = re.compile("|(remark|comment|note)s?|book|desk|trader|portfolio|strategy")
 
 
 def is_header(headings: Sequence[str]) -> bool:
@@ -69,6 +71,7 @@ def _refuse_misspelt_headings(table: Table, form: Form) -> None:
 def _refuse_other_columns(table: Table) -> None:
     """Beside a swap, a column such as `cap` or `lookback` would be a term."""
     for heading in table.headings:
-        if key(heading) and key(heading) not in SWAP.fields and any(table.column(heading).cells):
+        is_known = key(heading) in SWAP.fields or _SENDERS_NOTES.fullmatch(key(heading))
+        if not is_known and any(table.column(heading).cells):
             cause = f"the column {quoted(heading)} is not a term of a plain swap; remove it, or send FpML"
             raise Unreadable(cause, line=table.header.line)

@@ -11,6 +11,7 @@ from clearing.trades.readers.fpml.reading import SwapReading
 from rulebook.swaps.adjustments import UNADJUSTED, Adjustment
 from rulebook.swaps.indices import Style, find_index
 from rulebook.swaps.products import is_overnight
+from rulebook.swaps.tenors import TERM
 from rulebook.swaps.terms import NO_SPREAD, FixedRate, FloatingRate, InflationRate, Schedule, Steps, StubRate
 
 RATES = ("fixedRateSchedule", "floatingRateCalculation", "inflationRateCalculation")
@@ -153,6 +154,8 @@ def _stub(
             reading.not_cleared("a stub on another index or spread than its leg's")
         if (tenor := elements.optional(each, "indexTenor")) is not None and not is_overnight(index):
             tenors.append(swap_dates.tenor(tenor))
+    if TERM in tenors:
+        reading.not_cleared("a stub on an index for the whole term")
     stub = StubRate(elements.optional_number(element, "stubRate"), swaps.tenors_in_order(tenors))
     has_stub = schedule.first_regular if name == "initialStub" else schedule.last_regular
     if not has_stub and (stub.rate is not None or set(stub.tenors) - {schedule.frequency}):

@@ -205,6 +205,7 @@ NOT_CLEARED = {
     "no such stub": (IRS, stub_of(tag("stubRate", "0.01"))),
     "<stubAmount>": (IRS, *LATE_START, stub_of(tag("stubAmount", ""))),
     "another index": (IRS, *LATE_START, stub_of(stub_index(3, "EUR-LIBOR"))),
+    "whole term": (IRS, *LATE_START, stub_of(stub_index(1).replace(">M<", ">T<"))),
     "AFMA": (FRA, (">ISDA<", ">AFMA<")),
     "<floorRateSchedule>": (ZCIS, after("inflationLag", schedule("floorRateSchedule", "0"))),
     "spread on a price index": (ZCIS, after("inflationLag", schedule("spreadSchedule", "0.01"))),

@@ -86,6 +86,7 @@ def test_a_faulty_row_is_refused_by_line_and_field(product, fields, words):
 
 
 def test_a_further_column_or_field_is_refused_since_it_might_be_a_term():
+    assert read_trades(table(ticket("irs", Remarks="Hedge"))) == read_trades(table(ticket("irs")))
     with refused('"cap" is not a term of a plain swap'):
         read_trades(table(ticket("irs", cap="5")))
     with refused("is not a field", field="cap"):
