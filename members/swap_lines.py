@@ -2,15 +2,21 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, datetime
+from decimal import Decimal
 
 from django.db.models import QuerySet
 
+from backoffice.audit import trail
 from backoffice.rules.in_force import parameters_on
 from members import figures
 from members.models import Evidence, Member, SwapLine
+from members.terms import lock_terms
+from rulebook.frankfurt import day_of
 from rulebook.licensing import SWAP_LINE_AGREEMENT
-from rulebook.money import ZERO, Money
+from rulebook.money import ZERO, Money, to_cents
+
+_STANDARDS = {"swap_line_usd": "USD", "swap_line_gbp": "GBP"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,12 +41,36 @@ class Total:
 
 def standard_lines(day: date) -> list[Money]:
     parameters = parameters_on(day)
-    return [Money(parameters.swap_line_usd, "USD"), Money(parameters.swap_line_gbp, "GBP")]
+    return [Money(getattr(parameters, name), currency) for name, currency in _STANDARDS.items()]
 
 
 def open_standard_lines(member: Member, start: date) -> None:
     for line in standard_lines(start):
         SwapLine.objects.supersede(start, {"member": member, "currency": line.currency}, amount=line.amount)
+
+
+def follow_standard(parameter: str, old: str, new: str, now: datetime) -> None:
+    """If this parameter is a standard line, the lines of its old amount get the new one from today.
+
+    A line that was agreed at another amount stays, and so does whatever is drawn.
+    """
+    if parameter not in _STANDARDS:
+        return
+    lock_terms()
+    today = day_of(now)
+    for line in SwapLine.objects.from_day(today).filter(currency=_STANDARDS[parameter], amount=Decimal(old)):
+        SwapLine.objects.filter(pk=line.pk).end(today)
+        successor = SwapLine.objects.create(
+            member=line.member,
+            currency=line.currency,
+            amount=to_cents(Decimal(new)),
+            valid_from=max(line.valid_from, today),
+            valid_to=line.valid_to,
+        )
+        before, after = ({"Swap line": str(each.money)} for each in (line, successor))
+        trail.record(
+            "swap-line.followed-standard", line.member, actor=None, now=now, before=before, after=after
+        )
 
 
 def use_of_lines(members: QuerySet[Member], day: date) -> list[LineUse]:

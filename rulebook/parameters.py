@@ -279,6 +279,11 @@ def format_value(value: Value) -> str:
     return f"{Decimal(value):f}"
 
 
+def readable(text: str) -> str:
+    """A formatted value with its thousands set apart, as members are shown it."""
+    return f"{Decimal(text):,f}" if text.replace(".", "").isdecimal() else text
+
+
 def parse_value(name: str, text: str) -> Any:
     """Read a value of the same type as the parameter's default; the inverse of `format_value`."""
     definition = DEFINITIONS[name]

@@ -14,6 +14,8 @@ from clearing.payments import inbox
 from clearing.payments.messages.contents import StatedEntry
 from demo.bank_messages import write_notification
 from members import applications, banks, contacts, evidence, substitution, trials
+from members.circulars import consulting
+from members.circulars.models import Circular
 from members.committees import convening, nominating, sitting, voting
 from members.models import NostroBank
 from rulebook.frankfurt import day_of
@@ -30,6 +32,7 @@ def furnish(house):
         _furnish_member(house, house[code], NostroBank.objects.get(code=new_bank))
 
     _furnish_committees(house)
+    _furnish_circulars(house)
 
     bank = NostroBank.objects.get(code="SOUTH")
     banks.ask_for_information(bank, question="Who signs?", due_on=today + timedelta(days=9), **by_staff)
@@ -56,6 +59,16 @@ def _furnish_incidents(house):
             house.four_eyes("step-in", day=day)
             house.stage.pay_late(house["CHARLIE"], "USD")
     house.four_eyes("record-investment-loss", currency="USD", description="A bank has frozen the account")
+
+
+def _furnish_circulars(house):
+    house.four_eyes("change-parameter", name="swap_line_gbp", value="120000000")
+    circular = Circular.objects.get()
+    for code in ("ALPHA", "BRAVO"):
+        by_firm = {"actor": governance.administrator(house[code]), "now": house.now}
+        consulting.appoint(by_firm["actor"], **by_firm)
+        consulting.respond(circular, kind="comment", text=f"{code} finds it too high", **by_firm)
+    house.four_eyes("adopt-emergency-resolution", name="fx_maximum_years", value="1", conditions="A storm")
 
 
 def _furnish_committees(house):

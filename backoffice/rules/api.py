@@ -23,6 +23,7 @@ class ParameterSerializer(serializers.Serializer[Standing]):
     name = serializers.CharField()
     title = serializers.CharField()
     clause = serializers.CharField(allow_blank=True)
+    special = serializers.BooleanField(help_text="Whether a change needs a consultation.")
     value = serializers.CharField()
     scheduled = ScheduledValueSerializer(many=True)
 

@@ -5,6 +5,7 @@ from datetime import date
 
 from backoffice.rules.in_force import parameters_on
 from backoffice.rules.models import ParameterValue
+from rulebook.amendments import is_special
 from rulebook.parameters import DEFINITIONS, format_value
 
 
@@ -13,6 +14,7 @@ class Standing:
     name: str
     title: str
     clause: str
+    special: bool
     default: str
     value: str
     scheduled: list[ParameterValue]
@@ -26,6 +28,7 @@ def standings(day: date) -> list[Standing]:
             name=name,
             title=definition.title,
             clause=definition.clause,
+            special=is_special(definition.clause),
             default=format_value(definition.default),
             value=format_value(getattr(in_force, name)),
             scheduled=[change for change in to_come if change.name == name],

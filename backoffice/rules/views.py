@@ -14,7 +14,8 @@ class Parameters(Page):
     right = Right.READ_HOUSE
     template_name = "rules/parameters.html"
     title = "Parameters"
-    lead = "The figures and Frankfurt times in force today. A change takes four eyes."
+    lead = "The figures and Frankfurt times in force today. A change takes four eyes and a circular."
+    asks = ["adopt-emergency-resolution"]
 
     def context(self) -> dict[str, Any]:
         return {"standings": standings(self.today)}

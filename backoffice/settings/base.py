@@ -35,6 +35,7 @@ HOUSE_APPS = [
     "backoffice.approvals",
     "backoffice.reports",
     "members",
+    "members.circulars",
     "members.committees",
     "clearing.ledger",
     "clearing.payments",

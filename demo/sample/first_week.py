@@ -9,7 +9,7 @@ from backoffice.approvals.models import Request
 from clearing.margin.collateral import announce_deposit
 from clearing.margin.cover import MarginBook
 from clearing.margin.pricing import Pricing
-from demo.sample import logins, membership, trade_source
+from demo.sample import governance, logins, membership, trade_source
 from demo.sample.roster import millions
 from members.models import Member
 from members.pools import own_pool
@@ -68,17 +68,24 @@ def _at(day: date, at: str, scene: Scene) -> tuple[datetime, Scene]:
 SCENES = (
     _at(MONDAY, "07:30", _opening_book),
     _at(MONDAY, "08:00", membership.name_contacts),
+    _at(MONDAY, "08:00", governance.plan_committee),
     _at(MONDAY, "10:30", partial(_block, 1, "ECHO", "ALPHA", Pair.EURUSD, 450, THURSDAY)),
     _at(TUESDAY, "10:30", partial(_squeeze, "GOLF", 4, "Its credit rating is under review")),
     _at(TUESDAY, "15:00", partial(_deposit, "GOLF", 10)),
     _at(TUESDAY, "18:00", membership.run_tests),
+    _at(TUESDAY, "18:00", governance.publish_circulars),
     _at(WEDNESDAY, "10:30", partial(_block, 2, "CHARLIE", "FOXTROT", Pair.GBPUSD, 280, NEXT_MONDAY)),
     _at(WEDNESDAY, "14:00", partial(_block, 3, "ECHO", "BRAVO", Pair.EURUSD, 480, NEXT_TUESDAY)),
     _at(WEDNESDAY, "15:00", membership.take_application),
+    _at(WEDNESDAY, "15:00", governance.seat_committee),
     _at(THURSDAY, "10:30", partial(_squeeze, "HOTEL", 3, "A concentrated position ahead of a rate decision")),
+    _at(THURSDAY, "10:30", governance.convene_simulation),
     _at(THURSDAY, "15:00", partial(_deposit, "HOTEL", 6)),
+    _at(THURSDAY, "15:00", governance.hold_simulation),
     _at(FRIDAY, "08:00", membership.take_notice),
+    _at(FRIDAY, "08:00", governance.adopt_resolution),
     _at(FRIDAY, "10:30", partial(_block, 4, "KILO", "ALPHA", Pair.EURUSD, 400, NEXT_TUESDAY)),
+    _at(FRIDAY, "10:30", governance.convene_for_advice),
     _at(FRIDAY, "11:20", partial(_squeeze, "LIMA", 2, "Its annual accounts are overdue")),
     _at(FRIDAY, "11:30", _leave_requests),
 )

@@ -6,6 +6,8 @@ from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from rest_framework import serializers
 
+from backoffice.access.models import User
+from backoffice.access.scope import visible
 from rulebook.calendars import FIRST_DATE, LAST_DATE
 
 
@@ -16,6 +18,16 @@ class DayField(serializers.DateField):
 class NoteField(serializers.CharField):
     def __init__(self, **options: Any) -> None:
         super().__init__(**{"max_length": 2000, **options})
+
+
+class OwnUserField(serializers.SlugRelatedField[User]):
+    """A username. Another firm's user does not exist as far as the caller can tell."""
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(slug_field="username", **options)
+
+    def get_queryset(self) -> models.QuerySet[User]:
+        return visible(User.objects.all(), self.context["request"].user)
 
 
 def code_of(relation: str) -> serializers.CharField:

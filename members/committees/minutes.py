@@ -10,7 +10,7 @@ from backoffice.access.models import User
 from backoffice.access.scope import require
 from backoffice.audit import trail
 from members.committees import roster, sitting
-from members.committees.models import Meeting, Minutes, Motion
+from members.committees.models import Delegate, Invitation, Meeting, Minutes, Motion
 from members.committees.models.papers import SECRETARY
 from rulebook.errors import Refused
 from rulebook.frankfurt import spoken
@@ -56,8 +56,12 @@ def _heading(meeting: Meeting) -> Iterator[str]:
 
 
 def _attendance(meeting: Meeting) -> Iterator[str]:
+    taken = set(meeting.invitations.filter(answer=Invitation.Answer.PRESENT).values_list("seat", flat=True))
     for each in meeting.invitations.select_related("delegate__user", "delegate__member"):
-        answer = "absent" if each.answer == each.Answer.AWAITED else each.answer
+        silence = (
+            "not needed" if each.seat_id in taken and each.delegate.role == Delegate.Role.DEPUTY else "absent"
+        )
+        answer = silence if each.answer == Invitation.Answer.AWAITED else each.answer
         yield f"{each.delegate}, {each.delegate.get_role_display().lower()}: {answer}"
 
 

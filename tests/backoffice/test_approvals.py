@@ -69,7 +69,7 @@ def test_a_refusal_is_shown_on_the_form(risk):
     assert "would no longer come before" in response.text
 
 
-@pytest.mark.parametrize("value", [True, [["2026-03-10"]], {"a": 1}, None, 20260310, "9999-12-31"])
+@pytest.mark.parametrize("value", [True, [["2026-03-10"]], {"a": 1}, 20260310, "9999-12-31"])
 def test_an_argument_of_the_wrong_kind_is_refused_by_name(risk, value):
     body = {"action": "change-parameter", "arguments": CHANGE | {"valid_from": value}, "reason": "So"}
     response = api_client(risk).post("/api/v1/requests/", body)

@@ -50,7 +50,7 @@ def test_the_admin_shows_the_models_of_the_house_and_no_others(mighty):
 
 def test_no_form_inline_or_bulk_action_of_any_model_writes(worked_house):
     mighty = signed_in(make_user(*STAFF_ROLES, username="mighty"))
-    worked_house.four_eyes("change-parameter", name="swap_line_usd", value="1", valid_from="2026-03-04")
+    worked_house.four_eyes("change-parameter", name="swap_line_usd", value="1")
 
     for model in HOUSE_MODELS:
         listing = address(model, "changelist")

@@ -2,19 +2,16 @@
 
 from typing import Any
 
-from django.db.models import QuerySet
 from django.urls import path
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from backoffice.access.models import User
 from backoffice.access.roles import Right
-from backoffice.access.scope import visible
 from backoffice.api.endpoints import ListEndpoint
 from backoffice.api.services import ServiceEndpoint
-from members.api.serializing import NoteField, ReasonSerializer, RecordSerializer, code_of
+from members.api.serializing import NoteField, OwnUserField, ReasonSerializer, RecordSerializer, code_of
 from members.committees import leaving, nominating
 from members.committees.filters import DelegateFilters
 from members.committees.models import Delegate
@@ -22,16 +19,6 @@ from members.committees.models.papers import SECRETARY
 from rulebook.committees import CRITERIA
 
 DELEGATES = Delegate.objects.select_related("user", "member")
-
-
-class OwnUserField(serializers.SlugRelatedField[User]):
-    """A username. Another firm's user does not exist as far as the caller can tell."""
-
-    def __init__(self, **options: Any) -> None:
-        super().__init__(slug_field="username", **options)
-
-    def get_queryset(self) -> QuerySet[User]:
-        return visible(User.objects.all(), self.context["request"].user)
 
 
 class DelegateSerializer(RecordSerializer):

@@ -102,9 +102,7 @@ def test_an_uncovered_trade_that_lowers_the_requirement_passes_only_if_the_param
     house.trade("ALPHA", "BRAVO", 100 * MILLION, LATER)
     house.four_eyes("set-supplementary-margin", pool="ALPHA-OWN", amount=5000 * MILLION)
     assert outcome(house.trade("BRAVO", "ALPHA", MILLION, LATER)) == "margin"
-    house.four_eyes(
-        "change-parameter", name="accept_risk_reducing_trades", value="yes", valid_from="2026-03-02"
-    )
+    house.set_parameters(accept_risk_reducing_trades=True)
     assert outcome(house.trade("BRAVO", "ALPHA", MILLION, LATER)) == "novated"
     assert outcome(house.trade("ALPHA", "BRAVO", MILLION, LATER)) == "margin"
 

@@ -85,7 +85,7 @@ def test_a_missing_rate_keeps_only_the_trades_that_need_it_waiting(db):
     for code in ("ALPHA", "BRAVO"):
         house.admit(code)
     house.go_to("2026-03-02 09:00")
-    house.four_eyes("change-parameter", name="market_data_age_days", value="1", valid_from="2026-03-02")
+    house.set_parameters(market_data_age_days=1)
     (swaption,) = send(house, replace(record("A"), terms=OtherTerms("a swaption")))
     assert outcome(swaption) == "product"
     trade = house.trade("ALPHA", "BRAVO", 1, "2026-03-04")

@@ -251,6 +251,7 @@ def test_a_meeting_runs_through_the_api_and_its_minutes_hold_the_whole_record(se
         "- A member's default: Echo AG",
         "- Opened at 11:00 Frankfurt time on 2026-03-02",
         "- In the chair: Alpha member (ALPHA)",
+        "- Alpha deputy (ALPHA), deputy: not needed",
         "- Charlie member (CHARLIE), committee member: absent",
         "- Remark, from Bravo member (BRAVO): Sterling is thin.\n    Votes",
         "    Lost: 1 for, 1 against, 0 abstaining. The chair's casting vote was against.",

@@ -129,3 +129,20 @@ def test_an_advisor_needs_the_houses_call_serves_once_signed_and_leaves_without_
     assert statuses_on(office, "2026-03-02", advisor) == ["accepted"]
     assert nominating.sign_undertaking(advisor, **by_advisor).status == "serving"
     assert leaving.resign(advisor, reason="No time", **by_advisor).status == "ended"
+
+
+def test_a_successor_is_nominated_and_a_chair_elected_in_the_portal(seated):
+    old, committee = delegate("ALPHA"), Committee.objects.get()
+    portal = signed_in(administrator(old.member))
+    portal.post(f"/committees/people/{old.pk}/recall/", {"reason": "Retired", "has_left": "on"})
+    assert "Nominate a member by 2026-03-09" in portal.get("/committees/matters/").text
+    form = {"group": "currency", "role": "member", "phone": "+49 69 1234567", "experience": "Swaps"}
+    form |= {"user": person(old.member, "successor").pk, "meets_criteria": "on"}
+    portal.post("/committees/people/nominate/", form)
+    new = Delegate.objects.get(status="nominated")
+    approved("accept-nominee", seated.now, delegate=new.pk)
+    for code in ("BRAVO", "CHARLIE", "DELTA"):
+        vote = {"office": "chair", "candidate": new.pk}
+        signed_in(person(firm(code))).post(f"/committees/{committee.pk}/elect/", vote)
+    colleagues = api_client(new.user).get(f"/api/v1/committees/{committee.pk}/members/").json()
+    assert [each["office"] for each in colleagues] == ["chair", "deputy_chair", None, None]
