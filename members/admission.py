@@ -31,7 +31,7 @@ def register_member(member: Member, *, actor: User | None, now: datetime) -> Mem
     member.save()
     agreement = StandardAgreement.objects.create(member=member, kind=StandardAgreement.Kind.OWN)
     pool = MarginPool.objects.create(agreement=agreement, code=f"{member.code}-OWN")
-    TransactionAccount.objects.create(pool=pool, code=f"{member.code}-P1")
+    TransactionAccount.objects.create(pool=pool, code=f"{member.code}-{TransactionAccount.FIRST}")
     trail.record(
         "member.registered", member, actor=actor, now=now, after={"LEI": member.lei, "BIC": member.bic}
     )

@@ -7,7 +7,7 @@ from django import forms
 
 from members.identifiers import validate_account
 from members.models import Licence, Member, NostroBank
-from members.pools import all_pools
+from members.pools import open_pools
 
 
 def member_field(**options: Any) -> forms.Field:
@@ -15,7 +15,7 @@ def member_field(**options: Any) -> forms.Field:
 
 
 def pool_field(**options: Any) -> forms.Field:
-    return forms.ModelChoiceField(all_pools(), to_field_name="code", label="Margin pool", **options)
+    return forms.ModelChoiceField(open_pools(), to_field_name="code", label="Margin pool", **options)
 
 
 def bank_field(**options: Any) -> forms.Field:

@@ -3,6 +3,7 @@ from backoffice.pages.navigation import Audience, Group, Item, Panel, Slot, regi
 register(
     Item(Group.MEMBERS, "Members", "members:list", "building-2", order=10),
     Item(Group.MEMBERS, "Membership", "members:own", "building-2", order=10),
+    Item(Group.MEMBERS, "Accounts", "members:accounts", "folder-tree", order=11),
     Item(Group.MEMBERS, "Applications", "members:applications", "clipboard-check", order=12),
     Item(Group.MEMBERS, "Nostro banks", "members:banks", "landmark", order=14),
     Item(Group.MEMBERS, "Substitutions", "members:substitutions", "replace", order=16),

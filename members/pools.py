@@ -1,14 +1,20 @@
 """Finding and locking margin pools."""
 
 from collections.abc import Iterable
+from datetime import datetime
 
 from django.db.models import QuerySet
 
-from members.models import MarginPool, StandardAgreement, TransactionAccount
+from backoffice.notices.notifying import notify
+from members.models import MarginPool, StandardAgreement
 
 
 def all_pools() -> QuerySet[MarginPool]:
     return MarginPool.objects.select_related("agreement__member")
+
+
+def open_pools() -> QuerySet[MarginPool]:
+    return all_pools().filter(closed_on=None)
 
 
 def lock_pools(member_ids: Iterable[int] | None = None) -> list[MarginPool]:
@@ -21,13 +27,12 @@ def lock_pools(member_ids: Iterable[int] | None = None) -> list[MarginPool]:
     return list(pools.select_for_update(of=("self",), no_key=True).order_by("pk"))
 
 
-def own_accounts(member_ids: Iterable[int]) -> dict[int, TransactionAccount]:
-    """Each member's first own account, which takes its currency products (3.1.3)."""
-    accounts = TransactionAccount.objects.filter(
-        pool__agreement__member__in=list(member_ids), pool__agreement__kind=StandardAgreement.Kind.OWN
-    ).select_related("pool__agreement__member")
-    return {account.pool.agreement.member_id: account for account in accounts.order_by("-pk")}
-
-
 def own_pool(member_id: int) -> MarginPool:
-    return own_accounts([member_id])[member_id].pool
+    return all_pools().get(agreement__member=member_id, agreement__kind=StandardAgreement.Kind.OWN)
+
+
+def notify_pool(pool: MarginPool, subject: str, body: str, *, now: datetime, link: str = "") -> None:
+    """Tell a pool's member, and its clearing agent if it has one."""
+    agency = pool.agreement.agency
+    for member_id in (pool.agreement.member_id, *([agency.agent_id] if agency else [])):
+        notify(member_id, subject, body, link=link or pool.get_absolute_url(), now=now)

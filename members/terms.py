@@ -31,6 +31,12 @@ def currency_licences(member: Member, from_day: date) -> EffectiveQuerySet[Licen
     return Licence.objects.from_day(from_day).filter(member=member, products=Licence.Products.CURRENCY)
 
 
+def rate_licence(member: Member, day: date) -> Licence | None:
+    """The member's licence for rate swaps on that day or, so that it can prepare, the next one to start."""
+    licences = member.licences.from_day(day).filter(products=Licence.Products.INTEREST_RATE)
+    return licences.order_by("valid_from").first()
+
+
 def currency_licence_ends(member: Member, day: date) -> date | None:
     """The first day, from this one on, without a currency licence. None if there is no such day."""
     for licence in currency_licences(member, day).order_by("valid_from"):

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from members.views import applications, banks, firms, substitutions, swap_lines, trials
+from members.views import accounts, applications, banks, firms, substitutions, swap_lines, trials
 
 # Codes are in capitals, so none can be mistaken for a word such as "register".
 urlpatterns = [
@@ -14,6 +14,7 @@ urlpatterns = [
     path("members/<slug:code>/notice/", substitutions.GiveNotice.as_view(), name="give-notice"),
     path("members/contacts/<int:pk>/remove/", firms.RemoveContact.as_view(), name="remove-contact"),
     path("membership/", firms.OwnOverview.as_view(), name="own"),
+    path("transaction-accounts/", accounts.Accounts.as_view(), name="accounts"),
     path("applications/", applications.Applications.as_view(), name="applications"),
     path("applications/<int:pk>/", applications.Checklist.as_view(), name="application"),
     path("applications/<int:pk>/close/", applications.Close.as_view(), name="close-application"),

@@ -12,7 +12,7 @@ from clearing.margin.cover import MarginBook
 from clearing.margin.pricing import Pricing
 from clearing.trades.projections import Outlook
 from members.models import MarginPool, Member
-from members.pools import all_pools
+from members.pools import open_pools
 from rulebook.calendars import ONE_DAY, Calendars
 from rulebook.currencies import LIMITED_CURRENCIES, Pair
 from rulebook.margin import Cover
@@ -76,7 +76,7 @@ class Headroom:
 def headrooms(members: Sequence[Member], pricing: Pricing) -> list[Headroom]:
     """The member that is nearest to a limit, or furthest over one, comes first."""
     by_member: defaultdict[int, list[tuple[MarginPool, Cover]]] = defaultdict(list)
-    pools = list(all_pools().filter(agreement__member__in=members))
+    pools = list(open_pools().filter(agreement__member__in=members))
     book = MarginBook(pools, pricing)
     for pool in pools:
         by_member[pool.member.pk].append((pool, book.cover(pool)))

@@ -12,8 +12,8 @@ from clearing.novation.parties import buyers_flows, mirrored
 from clearing.novation.standing import Standing
 from clearing.trades.models import Trade, Transaction
 from clearing.trades.projections import Outlook
-from members.models import MarginPool, Member, TransactionAccount
-from members.pools import own_accounts
+from members.accounts.resolving import Accounts
+from members.models import Licence, MarginPool, Member, TransactionAccount
 from rulebook.criteria import judge
 from rulebook.currencies import LIMITED_CURRENCIES, Pair
 from rulebook.flows import Flow
@@ -61,7 +61,7 @@ class Desk:
     def __init__(self, pools: Sequence[MarginPool], now: datetime, pricing: Pricing | None = None) -> None:
         self._pools, self._pricing = pools, pricing
         self._member_ids = {pool.agreement.member_id for pool in pools}
-        self._accounts = own_accounts(self._member_ids)
+        self._accounts = Accounts(pools, day_of(now))
         self._now, self._day = now, day_of(now)
         self._calendars, self._parameters = calendars(), parameters_on(self._day)
         self._standing = Standing(self._member_ids, now)
@@ -113,7 +113,13 @@ class Desk:
             (Transaction.Side.SELL, trade.seller, mirrored(flows), -risk),
         )
         return [
-            Leg(side, self._accounts[member.pk], terms.pair, own_flows, own_risk)
+            Leg(
+                side,
+                self._accounts.resolve(member, products=Licence.Products.CURRENCY),
+                terms.pair,
+                own_flows,
+                own_risk,
+            )
             for side, member, own_flows, own_risk in both
             if member
         ]

@@ -3,10 +3,11 @@
 from abc import abstractmethod
 from collections.abc import Iterable
 from datetime import date, datetime
+from typing import ClassVar
 
 from django.db.models import Model
 
-from backoffice.access.roles import Right
+from backoffice.access.roles import Right, Rights
 from backoffice.approvals.registry import Action, Approval, Change, Preview
 from backoffice.notices.notifying import notify
 from members.models import Member
@@ -18,7 +19,7 @@ from rulebook.frankfurt import day_of
 class TermsAction(Action):
     """Runs under the member's locks, never reaches into the past, and tells the member what was approved."""
 
-    right = Right.MANAGE_MEMBERS
+    right: ClassVar[Rights] = Right.MANAGE_MEMBERS
 
     @abstractmethod
     def check(self, today: date) -> Preview:

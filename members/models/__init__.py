@@ -1,4 +1,4 @@
-from members.models.accounts import MarginPool, StandardAgreement, TransactionAccount
+from members.models.accounts import ClearingAgency, MarginPool, StandardAgreement, TransactionAccount
 from members.models.applications import Application, Evidence
 from members.models.firms import Contact, Member
 from members.models.licences import Licence, Suspension
@@ -11,6 +11,7 @@ __all__ = [
     "Application",
     "BankEvent",
     "BankLimit",
+    "ClearingAgency",
     "Contact",
     "Evidence",
     "InformationRequest",
