@@ -6,12 +6,13 @@ from decimal import Decimal
 from hashlib import sha256
 from string import ascii_uppercase
 
+from stdnum.isin import calc_check_digit
 from stdnum.iso7064 import mod_97_10
 
-from clearing.margin.collateral import announce_deposit
+from clearing.movements.asking import announce_deposit
 from clearing.payments.models import HouseAccount
 from members.admission import grant_currency_licence, register_member
-from members.models import Member, NostroBank
+from members.models import Licence, Member, NostroBank
 from members.pools import own_pool
 from rulebook.currencies import CLEARING_CURRENCIES, CLS_CURRENCIES
 from rulebook.frankfurt import day_of
@@ -34,11 +35,10 @@ def nostro_bank(code: str, now: datetime) -> NostroBank:
 
 
 def register(code: str, *, name: str, currency: str, now: datetime) -> Member:
-    stem = f"TEST00{sha256(code.encode()).hexdigest()[:12].upper()}"
     member = Member(
         code=code,
         name=name or f"{code.title()} Example Bank",
-        lei=stem + mod_97_10.calc_check_digits(stem),
+        lei=lei(code),
         bic=_bic(code, "DE"),
         clearing_currency=currency,
     )
@@ -66,6 +66,27 @@ def admit(
     if cash:
         announce_deposit(own_pool(member.pk), cash, actor=None, now=now)
     return member
+
+
+def license_for_rates(member: Member, kind: str, *, nostro: str, now: datetime) -> None:
+    """In dollars and the clearing currency, with whichever of those accounts the member lacks."""
+    today, currencies = day_of(now), sorted({member.clearing_currency, "USD"})
+    for currency in currencies:
+        if not member.nominations.on(today).filter(currency=currency).exists():
+            bank, account = nostro_bank(nostro, now), f"{member}-{currency}"
+            member.nominations.create(currency=currency, bank=bank, account=account, valid_from=today)
+    key = {"member": member, "products": Licence.Products.INTEREST_RATE}
+    Licence.objects.supersede(today, key, kind=kind, currencies=currencies)
+
+
+def lei(name: str) -> str:
+    stem = f"TEST00{sha256(name.encode()).hexdigest()[:12].upper()}"
+    return f"{stem}{mod_97_10.calc_check_digits(stem)}"
+
+
+def isin(number: int) -> str:
+    stem = f"XSTEST{number:05}"
+    return f"{stem}{calc_check_digit(stem)}"
 
 
 def _bic(code: str, country: str) -> str:

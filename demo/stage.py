@@ -10,8 +10,8 @@ from backoffice.access.roles import Role
 from backoffice.approvals import four_eyes
 from backoffice.approvals.models import Request
 from backoffice.clock import clock
-from clearing.margin.collateral import announce_deposit
 from clearing.market.publishing import publish
+from clearing.movements.asking import announce_deposit
 from clearing.novation.intake import submit
 from clearing.payments.models import Payment
 from clearing.payments.own_funds import announce_own_funds

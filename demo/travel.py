@@ -10,6 +10,7 @@ from backoffice.timetable.running import tick
 from backoffice.timetable.schedule import next_run
 from clearing.novation import queue
 from clearing.payments.models import OrderFile, Payment
+from demo import custodian
 from demo.banks import time_of_sending
 from settlement.incidents.costs import difference_time
 from settlement.models import Cycle
@@ -41,7 +42,7 @@ def come_to_rest() -> None:
         tick(wait=True)
         # A worker would get to the queue too, but perhaps only after the clock has moved on.
         queue.work()
-        if payments == Payment.objects.count() and not _post_under_way():
+        if payments == Payment.objects.count() and not (_post_under_way() or custodian.instructed().exists()):
             return
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 from enum import StrEnum
+from fractions import Fraction
 from math import ceil, sqrt
 from typing import NamedTuple
 
@@ -15,6 +16,7 @@ from rulebook.flows import Flow, Ladder
 from rulebook.market import Market
 from rulebook.money import ZERO, Money, to_cents
 from rulebook.parameters import Parameters
+from rulebook.rates import FxRates
 from rulebook.scenarios import FILTERED, FX_FACTORS, HOLDING_DAYS, Scenarios, Vector
 
 Line = tuple[str, str, Money]
@@ -223,3 +225,12 @@ def largest_payment(ladder: Ladder, days: Sequence[date], market: Market) -> Mon
 def call_amount(current: Money, preliminary: Money | None) -> Money:
     """The lower of the two shortfalls. The last call of the day has no preliminary one."""
     return current if preliminary is None else min(current, preliminary)
+
+
+def dollar_rate(currency: str, rates: FxRates, haircut: Decimal) -> Decimal:
+    """The dollars that are called for one unit of a clearing currency (1.2.3 (1) 10 (c)).
+
+    It is the rate at which dollars count as collateral, so that a converted call meets the shortfall.
+    """
+    exact = rates.dollars_per(currency) / Fraction(1 - haircut)
+    return round(Decimal(exact.numerator) / exact.denominator, 14)

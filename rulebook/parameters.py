@@ -24,6 +24,7 @@ _AUCTIONS = "Chapter I 7.5.3"
 _CHANGES = "Chapter I 17"
 _PENALTIES = "3.3.2 (3)"
 _SWAP_TERM = ("2.1.5.1 (4)", ("1", "25000"))
+_COVER = "1.2.3 (1) 9"
 _CALLS = "1.2.3 (1) 10"
 
 
@@ -70,6 +71,28 @@ class Parameters:
     )
     call_confirmation_minutes: int = _rule(
         60, "Minutes for a bank to confirm a margin debit", _CALLS, ("1", "1440")
+    )
+
+    observe_currency_cut_offs: bool = _rule(
+        True, "Margin keeps to each currency's cut-off and holidays", _CALLS
+    )
+    cut_off_chf: time = _rule(time(17), "Cut-off for margin in CHF", _CALLS)
+    cut_off_eur: time = _rule(time(17), "Cut-off for margin in EUR", _CALLS)
+    cut_off_gbp: time = _rule(time(18), "Cut-off for margin in GBP", _CALLS)
+    cut_off_usd: time = _rule(time(23, 30), "Cut-off for margin in USD", _CALLS)
+
+    collateral_maturity_days: int = _rule(
+        15, "Days before maturity from which a security no longer counts", _COVER, ("0", "365")
+    )
+    collateral_fresh_price_days: int = _rule(
+        1, "Business days after which a security's price is stale", _COVER, ("0", "30")
+    )
+    stale_price_haircut: Decimal = _rule(Decimal("0.05"), "Further haircut on a stale price", _COVER, _SHARE)
+    collateral_price_days: int = _rule(
+        5, "Business days after which a security's price is unusable", _COVER, ("0", "30")
+    )
+    collateral_price_rise: Decimal = _rule(
+        Decimal("0.1"), "Largest rise in a security's price without four eyes", _COVER, _SHARE
     )
 
     pay_in_notice_minutes: int = _rule(

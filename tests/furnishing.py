@@ -21,6 +21,7 @@ from members.models import NostroBank
 from rulebook.frankfurt import day_of
 from rulebook.licensing import Proof
 from tests import governance
+from tests.pledging import BUND, admit_bond, approve, ask
 from tests.users import api_client, make_user
 
 
@@ -34,6 +35,7 @@ def furnish(house):
     _furnish_committees(house)
     _furnish_circulars(house)
 
+    _furnish_collateral(house)
     bank = NostroBank.objects.get(code="SOUTH")
     banks.ask_for_information(bank, question="Who signs?", due_on=today + timedelta(days=9), **by_staff)
     banks.record_event(bank, kind="downgrade", occurred_on=today, detail="One notch", **by_staff)
@@ -83,6 +85,14 @@ def _furnish_committees(house):
     sitting.attend(meeting, actor=sitter, now=house.now)
     sitting.open_meeting(meeting, actor=house.maker, now=meeting.starts_at)
     voting.move(meeting, text="Hedge now", actor=sitter, now=meeting.starts_at)
+
+
+def _furnish_collateral(house):
+    admit_bond(house)
+    for code in ("ALPHA", "BRAVO"):
+        approve(house, ask(house, "deposit", f"{code}-OWN", coming=(BUND, 1000)))
+    asked = {"pool": "CHARLIE-OWN", "amount": "1"}
+    four_eyes.ask("set-supplementary-margin", asked, reason="As agreed", maker=house.maker, now=house.now)
 
 
 def _furnish_member(house, member, new_bank):

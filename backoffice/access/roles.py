@@ -15,6 +15,7 @@ class Right(StrEnum):
     MANAGE_MEMBERS = "manage-members"
     SUBMIT_TRADES = "submit-trades"
     SUBMIT_BANK_FILES = "submit-bank-files"
+    CONFIRM_DELIVERIES = "confirm-deliveries"
     LOAD_MARKET_DATA = "load-market-data"
     ACT_FOR_FIRM = "act-for-firm"
     MANAGE_FIRM_ACCESS = "manage-firm-access"
@@ -34,13 +35,20 @@ class Role(models.TextChoices):
     MEMBER_ADMINISTRATOR = "member-administrator", "Member administrator"
     TRADE_SOURCE = "trade-source", "Trade source"
     BANK = "bank", "Bank gateway"
+    CUSTODIAN = "custodian"
 
 
 _STAFF = {Right.READ, Right.READ_HOUSE}
 
 RIGHTS: dict[str, set[Right]] = {
     Role.OPERATOR: _STAFF
-    | {Right.OPERATE, Right.SUBMIT_TRADES, Right.SUBMIT_BANK_FILES, Right.LOAD_MARKET_DATA},
+    | {
+        Right.OPERATE,
+        Right.SUBMIT_TRADES,
+        Right.SUBMIT_BANK_FILES,
+        Right.CONFIRM_DELIVERIES,
+        Right.LOAD_MARKET_DATA,
+    },
     Role.APPROVER: _STAFF | {Right.APPROVE},
     Role.RISK: _STAFF | {Right.MANAGE_RISK, Right.LOAD_MARKET_DATA},
     Role.LICENCE_ADMINISTRATOR: _STAFF | {Right.MANAGE_MEMBERS},
@@ -49,10 +57,11 @@ RIGHTS: dict[str, set[Right]] = {
     Role.MEMBER_ADMINISTRATOR: {Right.READ, Right.ACT_FOR_FIRM, Right.MANAGE_FIRM_ACCESS},
     Role.TRADE_SOURCE: {Right.SUBMIT_TRADES},
     Role.BANK: {Right.SUBMIT_BANK_FILES},
+    Role.CUSTODIAN: {Right.CONFIRM_DELIVERIES},
 }
 
 MEMBER_ROLES = (Role.MEMBER_USER, Role.MEMBER_ADMINISTRATOR)
-MACHINE_ROLES = (Role.TRADE_SOURCE, Role.BANK)
+MACHINE_ROLES = (Role.TRADE_SOURCE, Role.BANK, Role.CUSTODIAN)
 
 
 def role_names(roles: Iterable[str]) -> str:

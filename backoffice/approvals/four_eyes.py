@@ -53,7 +53,7 @@ def ask(name: str, arguments: Mapping[str, Any], *, reason: str, maker: User, no
         member_id=preview.member_id,
         maker=maker,
         made_at=now,
-        expires_at=_deadline(now),
+        expires_at=deadline(now),
     )
     trail.record("request.made", request, actor=maker, now=now, reason=request.reason)
     return request
@@ -157,7 +157,7 @@ def _close(request: Request, status: Status, actor: User | None, now: datetime, 
     return request
 
 
-def _deadline(now: datetime) -> datetime:
+def deadline(now: datetime) -> datetime:
     """The end of the next business day."""
     day = calendars().house.next(day_of(now))
     return moment(day, parameters_on(day).end_of_day)

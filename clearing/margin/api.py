@@ -1,21 +1,18 @@
 """Margin through the API."""
 
 from django.urls import path
-from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from backoffice.access.roles import Right
 from backoffice.api.endpoints import DetailEndpoint, Endpoint, ListEndpoint
-from clearing.margin import collateral, filters, serializers
+from clearing.collateral.statement import valued_positions
+from clearing.margin import filters, serializers
 from clearing.margin.cover import MarginBook
 from clearing.margin.pricing import Pricing
 from clearing.margin.views.calls import ASSESSMENTS, CALLS
-from clearing.margin.views.pools import MAY_DEPOSIT
 from clearing.margin.views.variation import MARKS, VARIATIONS
-from clearing.payments.serializers import PaymentSerializer
 from members.pools import all_pools
-from rulebook.money import Money
 
 
 class Pools(ListEndpoint):
@@ -32,27 +29,15 @@ class PoolCover(Endpoint):
     right = Right.READ
     queryset = all_pools()
     lookup_field = "code"
-    serializer_class = serializers.PoolCoverSerializer
+    serializer_class = serializers.PoolNowSerializer
 
     def get(self, request: Request, code: str) -> Response:
         pool, pricing = self.get_object(), Pricing.at(self.now)
-        cover = MarginBook([pool], pricing).cover(pool)
-        return self.answer({"pool": pool, "snapshot": pricing.snapshot, "cover": cover})
-
-
-class Deposits(Endpoint):
-    """Announce a cash deposit. The answer has the account and the reference to pay to."""
-
-    right = MAY_DEPOSIT
-    queryset = all_pools()
-    lookup_field = "code"
-    serializer_class = PaymentSerializer
-
-    @extend_schema(request=serializers.DepositSerializer, responses={201: PaymentSerializer})
-    def post(self, request: Request, code: str) -> Response:
-        pool = self.get_object()
-        money = Money(self.read(serializers.DepositSerializer)["amount"], pool.member.clearing_currency)
-        return self.answer(collateral.announce_deposit(pool, money, actor=self.user, now=self.now), 201)
+        book = MarginBook([pool], pricing)
+        held = valued_positions(pool, book.vault)
+        return self.answer(
+            {"pool": pool, "snapshot": pricing.snapshot, "cover": book.cover(pool), "holdings": held}
+        )
 
 
 class Calls(ListEndpoint):
@@ -102,7 +87,6 @@ class Marks(ListEndpoint):
 urlpatterns = [
     path("margin-pools/", Pools.as_view(), name="pools"),
     path("margin-pools/<slug:code>/", PoolCover.as_view(), name="pool"),
-    path("margin-pools/<slug:code>/deposits/", Deposits.as_view(), name="deposits"),
     path("margin-calls/", Calls.as_view(), name="calls"),
     path("margin-calls/<int:pk>/", OneCall.as_view(), name="call"),
     path("margin-assessments/", Assessments.as_view(), name="assessments"),

@@ -3,10 +3,13 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
+from decimal import Decimal
 
+from django.db.models import F, Sum
+
+from clearing.collateral.vault import Vault
 from clearing.margin import risk
-from clearing.margin.collateral import cash_held
-from clearing.margin.models import MarginCall, SupplementaryMargin
+from clearing.margin.models import CompensationDemand, MarginCall, SupplementaryMargin
 from clearing.margin.pricing import Pricing
 from clearing.payments.models import Payment
 from clearing.trades.ladders import pool_ladders
@@ -15,7 +18,7 @@ from rulebook.calendars import ONE_DAY
 from rulebook.currencies import Pair
 from rulebook.flows import Flow, Ladder
 from rulebook.margin import Cover, Group, Requirement, Risk, largest_payment, requirement
-from rulebook.money import ZERO, Money
+from rulebook.money import Money
 
 
 class MarginBook:
@@ -30,23 +33,24 @@ class MarginBook:
         self._days = _compensated_days(pricing)
         self._running = risk.running_risks(pool_ids, pricing)
         self._ladders = pool_ladders(pool_ids, pricing.day, max([pricing.day, *self._days]))
-        latest = (
-            SupplementaryMargin.objects.filter(pool__in=pool_ids)
-            .order_by("pool_id", "-id")
-            .distinct("pool_id")
+        supplementary = SupplementaryMargin.objects.filter(pool__in=pool_ids)
+        self._supplementary = _by_pool(supplementary.order_by("pool_id", "-id").distinct("pool_id"))
+        demands = CompensationDemand.objects.filter(pool__in=pool_ids, payment_day__gte=pricing.day)
+        self._demanded = _by_pool(
+            demands.order_by("pool_id", "payment_day", "-id").distinct("pool_id", "payment_day")
         )
-        self._supplementary = dict(latest.values_list("pool", "amount"))
         # Debits are read first: one that is confirmed in between counts twice there, but never as cover.
         self._on_its_way = _debits_on_their_way(pool_ids)
-        self._cash = cash_held(pool_ids)
+        self.vault = Vault(pools, pricing.market, pricing.parameters, pricing.calendars)
 
     def cover(self, pool: MarginPool) -> Cover:
         return Cover(
-            self.requirement(pool), self.collateral(pool), self._worth(self._on_its_way[pool.pk], pool)
+            self.requirement(pool), self.collateral(pool), self.vault.worth(pool, self._on_its_way[pool.pk])
         )
 
     def collateral(self, pool: MarginPool) -> Money:
-        return self._worth(self._cash[pool.pk], pool)
+        """After haircuts and limits, and without what is reserved to leave."""
+        return self.vault.value(pool)
 
     def risk(self, pool: MarginPool, group: Group = Group.CURRENCY) -> Risk:
         return self._running[pool.pk][group].risk
@@ -69,7 +73,8 @@ class MarginBook:
         return requirement(
             _plus(self._running[pool.pk], more),
             largest_payment=largest_payment(ladder, self._days, self.pricing.market),
-            supplementary=Money(self._supplementary.get(pool.pk, ZERO), pool.member.clearing_currency),
+            supplementary=self._worth(self._supplementary[pool.pk], pool),
+            demanded=self._worth(self._demanded[pool.pk], pool),
             market=self.pricing.market,
             parameters=self.pricing.parameters,
         )
@@ -106,9 +111,19 @@ def _compensated_days(pricing: Pricing) -> list[date]:
     return list(house.open_days(pricing.day + ONE_DAY, last))
 
 
-def _debits_on_their_way(pool_ids: list[int]) -> defaultdict[int, list[Money]]:
+def _by_pool(demands: Iterable[SupplementaryMargin | CompensationDemand]) -> defaultdict[int, list[Money]]:
+    amounts: defaultdict[int, list[Money]] = defaultdict(list)
+    for demand in demands:
+        amounts[demand.pool_id].append(demand.money)
+    return amounts
+
+
+def _debits_on_their_way(pool_ids: list[int]) -> defaultdict[int, dict[str, Decimal]]:
     calls = MarginCall.objects.filter(assessment__pool__in=pool_ids, payment__status=Payment.Status.OPEN)
-    debits: defaultdict[int, list[Money]] = defaultdict(list)
-    for call in calls.select_related("payment", "assessment"):
-        debits[call.assessment.pool_id].append(call.payment.outstanding)
+    outstanding = Sum(F("payment__amount") - F("payment__paid"))
+    debits: defaultdict[int, dict[str, Decimal]] = defaultdict(dict)
+    for pool_id, currency, amount in (
+        calls.values_list("assessment__pool", "payment__currency").annotate(total=outstanding).order_by()
+    ):
+        debits[pool_id][currency] = amount
     return debits

@@ -1,6 +1,9 @@
 """Calls that were refused or left unconfirmed, which bar a member from novation (1.2.3 (1) 10)."""
 
+from collections import defaultdict
+from contextlib import suppress
 from datetime import datetime
+from decimal import Decimal
 
 from django.db import transaction
 from django.db.models import Q, QuerySet
@@ -8,11 +11,17 @@ from django.db.models import Q, QuerySet
 from backoffice.audit import trail
 from backoffice.notices.models import Alert
 from backoffice.notices.standing import keep_alerts
-from clearing.margin.collateral import DEPOSIT
+from backoffice.rules.in_force import calendars, parameters_on
+from clearing.collateral.models import Booking, Movement
+from clearing.collateral.vault import Vault
 from clearing.margin.models import MarginCall
+from clearing.market.snapshots import market_at
 from clearing.payments import issuing
 from clearing.payments.locks import lock_cash
 from clearing.payments.models import Payment
+from members.pools import notify_pool
+from rulebook.errors import MissingMarketData
+from rulebook.money import ZERO
 
 Status = Payment.Status
 
@@ -25,33 +34,72 @@ def failed_calls(now: datetime) -> QuerySet[MarginCall]:
 
 @transaction.atomic
 def review(now: datetime) -> None:
-    """Alert for each failed call, until the member has made it good."""
+    """Tell the member of each failed call, and alert until it has made it good."""
+    alerts = []
     if failed_calls(now).exists():
         lock_cash()
-    alerts = []
-    for call in failed_calls(now):
-        payment = call.payment
-        if _made_good(call):
-            call.made_good_at = now
-            call.save(update_fields=["made_good_at"])
-            if payment.status == Status.OPEN:
-                # Left open, it would be taken off every later shortfall as being on its way.
-                issuing.close(payment, Status.REPLACED, "The member has paid by deposit.")
-            trail.record("margin-call.made-good", call, actor=None, now=now)
-        else:
-            title = f"{payment.member} has not met a margin call of {payment.money}"
-            detail = "It cannot novate until it pays. This is a possible termination event (Chapter I 7.2.1)."
-            alerts.append(Alert(key=str(call.pk), title=title, detail=detail, link=call.get_absolute_url()))
+        for call in failed_calls(now):
+            if _is_made_good(call, now):
+                _close(call, now)
+            else:
+                alerts.append(_announce(call, now))
     keep_alerts("margin-call", alerts, now=now)
 
 
-def _made_good(call: MarginCall) -> bool:
-    """A later call was paid in full, or later deposits have brought what was missing."""
+def _close(call: MarginCall, now: datetime) -> None:
+    call.made_good_at = now
+    call.save(update_fields=["made_good_at"])
+    if call.payment.status == Status.OPEN:
+        # Left open, it would be taken off every later shortfall as being on its way.
+        issuing.close(call.payment, Status.REPLACED, "The member has paid by deposit.")
+    trail.record("margin-call.made-good", call, actor=None, now=now)
+
+
+def _announce(call: MarginCall, now: datetime) -> Alert:
+    payment, link = call.payment, call.get_absolute_url()
+    title = f"{payment.member} has not met a margin call of {payment.money}"
+    detail = "It cannot novate until it pays. This is a possible termination event (Chapter I 7.2.1)."
+    if call.failed_at is None:
+        call.failed_at = now
+        call.save(update_fields=["failed_at"])
+        trail.record("margin-call.failed", call, actor=None, now=now, reason=payment.note)
+        body = f"{payment.outstanding} is missing in {call.assessment.pool}. {detail}"
+        notify_pool(call.assessment.pool, title, body, link=link, now=now)
+    return Alert(key=str(call.pk), title=title, detail=detail, link=link)
+
+
+def _is_made_good(call: MarginCall, now: datetime) -> bool:
+    """A later call for the whole shortfall was paid, or what has come since is worth what was missing."""
     later = Payment.objects.filter(contra_account__pool=call.assessment.pool_id, pk__gt=call.payment_id)
-    if (
-        call.payment.status != Status.OPEN
-        and later.filter(margin_call__isnull=False, status=Status.PAID).exists()
+    cash = later.exclude(method=Payment.Method.TRANSFER)
+    if call.payment.status == Status.OPEN:
+        # Later calls have taken this debit to be on its way, and asked only for more.
+        cash = cash.filter(margin_call=None)
+    elif any(
+        each.took_all for each in MarginCall.objects.filter(payment__in=later, payment__status=Status.PAID)
     ):
         return True
-    deposits = later.filter(purpose=DEPOSIT.name, currency=call.payment.currency)
-    return sum(deposit.paid for deposit in deposits) >= call.payment.outstanding.amount
+    arrivals, missing = _arrivals(call, cash), call.payment.outstanding
+    if arrivals.keys() <= {missing.currency}:
+        return arrivals[missing.currency] >= missing.amount
+    with suppress(MissingMarketData):
+        pool, market = call.assessment.pool, market_at(now)
+        vault = Vault([pool], market, parameters_on(market.day), calendars())
+        needed = vault.worth(pool, {missing.currency: missing.amount})
+        return bool(needed) and vault.worth(pool, arrivals) >= needed
+    return False
+
+
+def _arrivals(call: MarginCall, cash: QuerySet[Payment]) -> defaultdict[str, Decimal]:
+    pool, since = call.assessment.pool_id, call.assessment.at
+    securities = Booking.objects.filter(pool=pool, at__gt=since, nominal__gt=0)
+    transfers = Movement.objects.filter(target=pool, status=Movement.Status.SETTLED, ended_at__gt=since)
+    arrivals: defaultdict[str, Decimal] = defaultdict(lambda: ZERO)
+    rows: list[tuple[str, Decimal]] = [
+        *cash.filter(paid__gt=0).values_list("currency", "paid"),
+        *securities.values_list("security__isin", "nominal"),
+        *transfers.values_list("asset_out", "quantity_out"),
+    ]
+    for asset, quantity in rows:
+        arrivals[asset] += quantity
+    return arrivals

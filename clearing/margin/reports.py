@@ -30,7 +30,7 @@ def publish_calls(
     calls: Sequence[MarginCall],
     now: datetime,
 ) -> None:
-    payments = {call.assessment.pool_id: call.payment for call in calls}
+    made = {call.assessment.pool_id: call for call in calls}
     for member_id, own in _by_member(assessments).items():
         sections, called = [], []
         for each in own:
@@ -39,7 +39,11 @@ def publish_calls(
                 lines.append(
                     ("Shortfall in the preliminary report", "1.2.3 (1) 10 (b)", reported.cover.shortfall)
                 )
-            if payment := payments.get(each.pool_id):
+            if call := made.get(each.pool_id):
+                payment = call.payment
+                if call.rate:
+                    item = f"Converted to dollars at {call.rate.normalize():f}"
+                    lines.append((item, "1.2.3 (1) 10 (c)", call.money))
                 lines.append((f"Called by direct debit {payment}", "1.2.3 (1) 10 (c)", payment.money))
                 called.append(f"{payment.money} called for {each.pool}")
             sections.append(Section(each.pool.code, _COLUMNS, lines))

@@ -3,13 +3,13 @@ from typing import Any
 from rest_framework import serializers
 
 from backoffice.api.fields import AmountField
+from clearing.collateral.statement import Position
 from clearing.margin.models import Assessment, MarginCall, Mark, PoolVariation
 from clearing.margin.models.risk import GROUPS
 from clearing.market.serializers import BasisSerializer
 from clearing.payments.serializers import PaymentSerializer
 from members.models import MarginPool
 from rulebook.margin import Cover, GroupMargin
-from rulebook.money import AMOUNT_LIMIT, CENT
 
 
 class GroupMarginSerializer(serializers.Serializer[GroupMargin]):
@@ -36,10 +36,11 @@ class CoverSerializer(serializers.Serializer[Cover]):
 class PoolOfMemberSerializer(serializers.ModelSerializer[MarginPool]):
     member = serializers.CharField()
     currency = serializers.CharField(source="member.clearing_currency")
+    kind = serializers.CharField(source="agreement.kind")
 
     class Meta:
         model = MarginPool
-        fields = ["code", "member", "currency"]
+        fields = ["code", "member", "currency", "kind", "purpose", "closed_on"]
 
 
 class PoolCoverSerializer(serializers.Serializer[Any]):
@@ -48,8 +49,21 @@ class PoolCoverSerializer(serializers.Serializer[Any]):
     cover = CoverSerializer()
 
 
-class DepositSerializer(serializers.Serializer[Any]):
-    amount = AmountField(min_value=CENT, max_value=AMOUNT_LIMIT - CENT, help_text="In the clearing currency.")
+class CollateralPositionSerializer(serializers.Serializer[Position]):
+    asset = serializers.CharField()
+    currency = serializers.CharField()
+    held = AmountField()
+    reserved = AmountField()
+    market_value = AmountField(
+        source="valued.market_value.amount", allow_null=True, help_text="Of what is not reserved."
+    )
+    haircut = AmountField(source="valued.haircut_percent", help_text="In percent.")
+    counted = AmountField(source="valued.counted.amount", help_text="In the clearing currency.")
+    remarks = serializers.ListField(source="valued.remarks", child=serializers.CharField())
+
+
+class PoolNowSerializer(PoolCoverSerializer):
+    holdings = CollateralPositionSerializer(many=True)
 
 
 class AssessmentSerializer(PoolCoverSerializer, serializers.ModelSerializer[Assessment]):

@@ -1,31 +1,23 @@
 """The day's margin call windows (1.2.3 (1) 10)."""
 
 from dataclasses import dataclass
-from datetime import date, datetime, timedelta
+from datetime import date, datetime
 
 from django.db.models import Q
 
-from backoffice.audit import trail
 from backoffice.notices.alerts import clear_alert, raise_alert
-from backoffice.notices.notifying import notify
-from clearing.ledger import places
-from clearing.ledger.causes import cause
-from clearing.margin import reports
+from clearing.margin import calling, reports
 from clearing.margin.cover import MarginBook
 from clearing.margin.models import Assessment, MarginCall
 from clearing.margin.pricing import Pricing
-from clearing.payments import issuing
 from clearing.payments.locks import lock_cash
 from clearing.trades.models import ProjectedPayment
 from members.models import Member
 from members.pools import lock_pools
 from members.terms import licensed_members
 from rulebook.errors import Refused
-from rulebook.frankfurt import day_of
 from rulebook.margin import call_amount
 from rulebook.money import Money
-
-MARGIN_CALL = cause("margin-call", "Margin call", "1.2.3 (1) 10")
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,14 +29,14 @@ class Window:
 
     def report(self, day: date, now: datetime) -> str:
         assert self.preliminary
-        assessments = _assess(self.preliminary, day, _lock_book(day, now), now)
+        assessments = calling.assess(self.preliminary, day, _lock_book(day, now), now)
         reports.publish_preliminary(assessments, now)
         short = sum(bool(each.cover.shortfall) for each in assessments)
         return f"{short} of {len(assessments)} pools are short."
 
     def make_calls(self, day: date, now: datetime) -> str:
         book = _lock_book(day, now)
-        assessments = _assess(self.call, day, book, now)
+        assessments = calling.assess(self.call, day, book, now)
         reported = {
             each.pool_id: each for each in Assessment.objects.filter(day=day, step=self.preliminary or "")
         }
@@ -54,7 +46,7 @@ class Window:
             # A pool that was in no preliminary report has been told of no shortfall.
             limit = preliminary.cover.shortfall if preliminary else Money.zero(assessment.currency)
             amount = call_amount(assessment.cover.shortfall, limit if self.preliminary else None)
-            if amount and (call := _debit(assessment, preliminary, amount, book.pricing, now)):
+            if amount and (call := _debit(assessment, preliminary, amount, book, now)):
                 calls.append(call)
         reports.publish_calls(assessments, reported, calls, now)
         return f"{len(calls)} of {len(assessments)} pools were called."
@@ -77,40 +69,20 @@ def clearing_members(day: date) -> list[Member]:
 def _lock_book(day: date, now: datetime) -> MarginBook:
     lock_cash()
     pools = lock_pools(member.pk for member in clearing_members(day))
-    book = MarginBook(pools, Pricing.at(now))
+    book = MarginBook([pool for pool in pools if not pool.closed_on], Pricing.at(now))
     book.store()
     return book
 
 
-def _assess(step: str, day: date, book: MarginBook, now: datetime) -> list[Assessment]:
-    basis = {"snapshot": book.pricing.snapshot, "scenario_set": book.pricing.scenario_set}
-    return Assessment.objects.bulk_create(
-        Assessment(pool=pool, day=day, step=step, at=now, **basis, **Assessment.columns(book.cover(pool)))
-        for pool in book.pools
-    )
-
-
 def _debit(
-    assessment: Assessment, preliminary: Assessment | None, amount: Money, pricing: Pricing, now: datetime
+    assessment: Assessment, preliminary: Assessment | None, amount: Money, book: MarginBook, now: datetime
 ) -> MarginCall | None:
     pool, alert_key = assessment.pool, f"uncalled:{assessment.pool_id}"
-    terms = issuing.Terms(
-        purpose=MARGIN_CALL,
-        key=f"{pool.code} {assessment.day} {assessment.step}",
-        money=amount,
-        value_date=pricing.calendars.house.following(day_of(now)),
-        contra=places.collateral(pool),
-        deadline=now + timedelta(minutes=pricing.parameters.call_confirmation_minutes),
-    )
     try:
-        payment = issuing.debit(pool.member, terms, now=now)
+        call = calling.call(assessment, amount, book, preliminary=preliminary, now=now)
     except Refused as refusal:
         # One member's missing account must not keep the others from being called.
         raise_alert(alert_key, f"{pool} cannot be called for {amount}", detail=str(refusal), now=now)
         return None
     clear_alert(alert_key, now=now)
-    call = MarginCall.objects.create(assessment=assessment, preliminary=preliminary, payment=payment)
-    trail.record("margin.called", call, actor=None, now=now, after={"pool": pool.code, "amount": str(amount)})
-    body = f"We are debiting {amount} from account {payment.other_account} for {pool}, reference {payment}."
-    notify(pool.member.pk, f"Margin call of {amount}", body, link=call.get_absolute_url(), now=now)
     return call

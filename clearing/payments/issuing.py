@@ -24,7 +24,10 @@ Use = HouseAccount.Use
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Terms:
-    """What is to be paid. `key` tells it from every other payment for this purpose and value date."""
+    """What is to be paid. `key` tells it from every other payment for this purpose and value date.
+
+    `through` is a clearing agent whose account stands in for the member's.
+    """
 
     purpose: Cause
     key: str
@@ -33,6 +36,7 @@ class Terms:
     contra: Place
     use: Use = Use.BANK
     deadline: datetime | None = None
+    through: Member | None = None
 
 
 def expect(member: Member, terms: Terms, *, now: datetime) -> Payment:
@@ -81,9 +85,10 @@ def house_account(use: Use, currency: str) -> HouseAccount:
 
 
 def _with_member(method: Method, member: Member, terms: Terms, now: datetime) -> Payment:
-    nostro = nomination(member, terms.money.currency, terms.value_date)
+    holder = terms.through or member
+    nostro = nomination(holder, terms.money.currency, terms.value_date)
     terms = replace(terms, key=f"{member.code} {terms.key}")
-    return _issue(method, terms, member, (member.bic, nostro.account, nostro.bank.bic), now)
+    return _issue(method, terms, member, (holder.bic, nostro.account, nostro.bank.bic), now)
 
 
 def _issue(

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from backoffice.notices.models import Alert
+from backoffice.rules.models import ParameterValue
 from backoffice.timetable.models import JobRun
 from backoffice.verification import verify
 from clearing.trades.models import Trade
@@ -18,6 +19,8 @@ from rulebook.money import ZERO
 def play(drill: Drill) -> list[str]:
     """Every way in which the outcome differs from what the drill expects."""
     stage = Stage(day_of(drill.steps[0].at), drill.quotes)
+    # In a drill every currency can settle all day.
+    ParameterValue.objects.create(name="observe_currency_cut_offs", value="no", valid_from=day_of(stage.now))
     for money in filter(None, drill.own_funds):
         stage.add_own_funds(money)
     for firm in drill.firms:

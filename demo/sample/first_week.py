@@ -6,10 +6,10 @@ from functools import partial
 
 from backoffice.approvals import four_eyes
 from backoffice.approvals.models import Request
-from clearing.margin.collateral import announce_deposit
 from clearing.margin.cover import MarginBook
 from clearing.margin.pricing import Pricing
-from demo.sample import governance, logins, membership, trade_source
+from clearing.movements.asking import announce_deposit
+from demo.sample import collateral, governance, logins, membership, trade_source
 from demo.sample.roster import millions
 from members.models import Member
 from members.pools import own_pool
@@ -80,12 +80,16 @@ SCENES = (
     _at(WEDNESDAY, "15:00", governance.seat_committee),
     _at(THURSDAY, "10:30", partial(_squeeze, "HOTEL", 3, "A concentrated position ahead of a rate decision")),
     _at(THURSDAY, "10:30", governance.convene_simulation),
+    _at(THURSDAY, "13:00", collateral.admit_bonds),
+    _at(THURSDAY, "14:00", collateral.take_deposits),
     _at(THURSDAY, "15:00", partial(_deposit, "HOTEL", 6)),
     _at(THURSDAY, "15:00", governance.hold_simulation),
     _at(FRIDAY, "08:00", membership.take_notice),
     _at(FRIDAY, "08:00", governance.adopt_resolution),
+    _at(FRIDAY, "08:00", collateral.open_client_accounts),
     _at(FRIDAY, "10:30", partial(_block, 4, "KILO", "ALPHA", Pair.EURUSD, 400, NEXT_TUESDAY)),
     _at(FRIDAY, "10:30", governance.convene_for_advice),
     _at(FRIDAY, "11:20", partial(_squeeze, "LIMA", 2, "Its annual accounts are overdue")),
+    _at(FRIDAY, "11:30", collateral.leave_requests),
     _at(FRIDAY, "11:30", _leave_requests),
 )

@@ -51,7 +51,11 @@ def create_users() -> None:
             member=Member.objects.get(code=login.member) if login.member else None,
             password=password,
         )
-    for username, role in ((TRADE_SOURCE, Role.TRADE_SOURCE), ("bank-gateway", Role.BANK)):
+    for username, role in (
+        (TRADE_SOURCE, Role.TRADE_SOURCE),
+        ("bank-gateway", Role.BANK),
+        ("custodian", Role.CUSTODIAN),
+    ):
         User.objects.create(username=username, name=role.label, roles=[role], password=make_password(None))
 
 

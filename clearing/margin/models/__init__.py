@@ -1,9 +1,10 @@
-from clearing.margin.models.calls import Assessment, MarginCall, SupplementaryMargin
+from clearing.margin.models.calls import Assessment, CompensationDemand, MarginCall, SupplementaryMargin
 from clearing.margin.models.risk import PoolRisk
 from clearing.margin.models.variation import Mark, PoolVariation, Valuation
 
 __all__ = [
     "Assessment",
+    "CompensationDemand",
     "MarginCall",
     "Mark",
     "PoolRisk",

@@ -10,18 +10,31 @@ from backoffice.db.guards import append_only, only_these_change
 from clearing.market.models import ScenarioSet, Snapshot
 from clearing.payments.models import Payment
 from members.models import MarginPool
+from members.models.accounts import pool_paths
 from rulebook.margin import COMPONENTS, Cover, Group, GroupMargin, Requirement
 from rulebook.money import Money
 
 
-class SupplementaryMargin(models.Model):
-    """What the house asks for on top of the model, in the clearing currency. The latest row applies."""
+class Demand(models.Model):
+    """What the house asks of a pool on top of the model."""
 
     pool = models.ForeignKey(MarginPool, models.PROTECT, related_name="+")
+    currency = currency_field()
     amount = amount_field()
     set_at = models.DateTimeField()
 
-    member_paths = ("pool__agreement__member",)
+    member_paths = pool_paths()
+
+    class Meta:
+        abstract = True
+
+    @property
+    def money(self) -> Money:
+        return Money(self.amount, self.currency)
+
+
+class SupplementaryMargin(Demand):
+    """A pool's latest row applies."""
 
     class Meta:
         ordering = ["-id"]
@@ -32,10 +45,26 @@ class SupplementaryMargin(models.Model):
         return f"Supplementary margin of {self.pool}"
 
 
+class CompensationDemand(Demand):
+    """Settlement Compensation Margin for one day's payments. The latest row applies, through that day."""
+
+    payment_day = models.DateField()
+
+    class Meta:
+        ordering = ["-id"]
+        constraints = [models.CheckConstraint(name="compensation_demands_add", condition=Q(amount__gte=0))]
+        triggers = append_only()
+
+    def __str__(self) -> str:
+        return f"Settlement Compensation Margin of {self.pool} for {self.payment_day}"
+
+
 class Assessment(models.Model):
     """A pool's requirement and collateral, as a preliminary report or a call found them."""
 
-    pool = models.ForeignKey(MarginPool, models.PROTECT, related_name="assessments", db_index=False)
+    AD_HOC = "ad-hoc-call"
+
+    pool = models.ForeignKey(MarginPool, models.PROTECT, related_name="assessments")
     day = models.DateField(db_index=True)
     step = models.CharField(max_length=40, help_text="The timetable's job, such as first-call.")
     at = models.DateTimeField()
@@ -51,11 +80,15 @@ class Assessment(models.Model):
     collateral = amount_field()
     on_its_way = amount_field()
 
-    member_paths = ("pool__agreement__member",)
+    member_paths = pool_paths()
 
     class Meta:
         ordering = ["-id"]
-        constraints = [models.UniqueConstraint(fields=["pool", "day", "step"], name="assessed_once")]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["pool", "day", "step"], condition=~Q(step="ad-hoc-call"), name="assessed_once"
+            )
+        ]
         triggers = append_only()
 
     def __str__(self) -> str:
@@ -95,16 +128,39 @@ class MarginCall(models.Model):
     assessment = models.OneToOneField(Assessment, models.PROTECT, related_name="call")
     preliminary = models.OneToOneField(Assessment, models.PROTECT, null=True, related_name="+")
     payment = models.OneToOneField(Payment, models.PROTECT, related_name="margin_call")
+    amount = amount_field(help_text="In the clearing currency.")
+    rate = models.DecimalField(
+        max_digits=20,
+        decimal_places=14,
+        null=True,
+        help_text="Dollars for one unit, if the debit was converted.",
+    )
+    failed_at = models.DateTimeField(null=True)
     made_good_at = models.DateTimeField(null=True)
 
-    member_paths = ("payment__member",)
+    member_paths = pool_paths("assessment__pool")
 
     class Meta:
         ordering = ["-id"]
-        triggers = only_these_change("made_good_at")
+        triggers = only_these_change("failed_at", "made_good_at")
 
     def __str__(self) -> str:
         return f"Margin call {self.payment}"
 
     def get_absolute_url(self) -> str:
         return reverse("margin:call", args=[self.pk])
+
+    @property
+    def money(self) -> Money:
+        return Money(self.amount, self.assessment.currency)
+
+    @property
+    def took_all(self) -> bool:
+        return self.money == self.assessment.cover.shortfall
+
+    @property
+    def conversion(self) -> str:
+        if self.rate is None:
+            return ""
+        rate = f"{self.rate.normalize():f}"
+        return f"{self.money} could no longer be paid that day, and was converted at {rate}."

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from django.db.models import Q
+
 from backoffice.access.roles import Right
 from backoffice.pages.lists import ListPage
 from backoffice.pages.views import Button, DetailPage, PanelView
@@ -66,4 +68,13 @@ class RecentCalls(PanelView):
     template_name = "margin/recent.html"
 
     def context(self) -> dict[str, Any]:
-        return {"calls": CallTable(list(CALLS.filter(payment__member=self.record)[:RECENT]))}
+        return {
+            "calls": CallTable(
+                list(
+                    CALLS.filter(
+                        Q(payment__member=self.record)
+                        | Q(assessment__pool__agreement__agency__agent=self.record)
+                    )[:RECENT]
+                )
+            )
+        }

@@ -1,32 +1,29 @@
-"""Pools with their cover as it is now, and announcing a deposit."""
+"""Pools with their cover as it is now."""
 
+from contextlib import suppress
 from typing import Any
 
-from django import forms
-
 from backoffice.access.roles import Right
-from backoffice.approvals.fields import AmountField
-from backoffice.pages.views import DetailPage, FormPage, Page
-from clearing.margin import collateral
+from backoffice.approvals.models import Request
+from backoffice.pages.views import DetailPage, Page, PanelView
+from clearing.collateral.statement import bare_positions, valued_positions
 from clearing.margin.cover import MarginBook
 from clearing.margin.pricing import Pricing
 from clearing.margin.tables import AssessmentTable
 from clearing.margin.views.calls import ASSESSMENTS, RECENT
-from clearing.payments.models import Payment
-from clearing.payments.tables import PaymentTable
-from clearing.payments.views.payments import PAYMENTS
-from members.pools import all_pools
+from members.pools import all_pools, open_pools
 from rulebook.errors import MissingMarketData
-from rulebook.money import CENT, Money
 
-MAY_DEPOSIT = (Right.OPERATE, Right.ACT_FOR_FIRM)
+# A panel in this slot takes the code of the pool.
+POOL_SLOT = "pool"
+POOL_ACTIONS = ("set-supplementary-margin", "demand-settlement-compensation", "call-margin-now")
 
 
 class Pools(Page):
     right = Right.READ
     title = "Margin pools"
     lead = "Each pool's requirement against its collateral, on the latest market data."
-    queryset = all_pools()
+    queryset = open_pools()
     template_name = "margin/pools.html"
     asks = ("set-supplementary-margin",)
 
@@ -49,47 +46,38 @@ class PoolPage(DetailPage):
         return f"Margin pool {self.record}"
 
     def context(self) -> dict[str, Any]:
-        payments = PAYMENTS.filter(contra_account__pool=self.record)
+        pool = self.record
+        others = open_pools().filter(agreement__member=pool.member).exclude(pk=pool.pk)
+        siblings = list(others.filter(agreement=pool.agreement))
         booked = {
-            "cash": collateral.cash_held([self.record.pk])[self.record.pk],
-            "payments": PaymentTable(list(payments[:RECENT]), exclude=("member",)),
-            "assessments": AssessmentTable(
-                list(ASSESSMENTS.filter(pool=self.record)[:RECENT]), exclude=("pool",)
-            ),
+            "slot": POOL_SLOT,
+            "accounts": pool.accounts.filter(closed_on=None),
+            "has_other_pools": others.exists() if pool.agreement.is_own else bool(siblings),
+            "assessments": AssessmentTable(list(ASSESSMENTS.filter(pool=pool)[:RECENT]), exclude=("pool",)),
         }
         try:
-            pricing = Pricing.at(self.now)
+            book = MarginBook([pool, *siblings], Pricing.at(self.now))
             return booked | {
-                "cover": MarginBook([self.record], pricing).cover(self.record),
-                "pricing": pricing,
+                "cover": book.cover(pool),
+                "pricing": book.pricing,
+                "held": valued_positions(pool, book.vault),
+                "siblings": [(each, book.cover(each)) for each in siblings],
             }
         except MissingMarketData as missing:
-            return booked | {"missing": missing}
+            return booked | {"missing": missing, "held": bare_positions(pool, self.today)}
 
 
-class DepositForm(forms.Form):
-    amount = AmountField(min_value=CENT)
+class RequestCover(PanelView):
+    """On the page of a request that would ask a pool for more."""
 
-    def __init__(self, *arguments: Any, currency: str, **options: Any) -> None:
-        super().__init__(*arguments, **options)
-        self.fields["amount"].label = f"Amount in {currency}"
+    right = Right.READ_HOUSE
+    title = "The pool now"
+    queryset = Request.objects.filter(action__in=POOL_ACTIONS)
+    template_name = "margin/request_cover.html"
 
-
-class Deposit(FormPage):
-    right = MAY_DEPOSIT
-    lead = "You get the account and the reference to pay to. The cash counts once the bank has confirmed it."
-    queryset = all_pools()
-    lookup_field = "code"
-    form_class = DepositForm
-    submit_label = "Announce the deposit"
-    done_message = "The deposit is announced. Pay it as shown below."
-
-    def get_title(self) -> str:
-        return f"Deposit cash in {self.record}"
-
-    def form_options(self) -> dict[str, Any]:
-        return {"currency": self.record.member.clearing_currency}
-
-    def perform(self, data: dict[str, Any]) -> Payment:
-        money = Money(data["amount"], self.record.member.clearing_currency)
-        return collateral.announce_deposit(self.record, money, actor=self.user, now=self.now)
+    def context(self) -> dict[str, Any]:
+        pool = all_pools().filter(code=self.record.arguments.get("pool")).first()
+        if pool and self.record.status == Request.Status.PENDING:
+            with suppress(MissingMarketData):
+                return {"pool": pool, "cover": MarginBook([pool], Pricing.at(self.now)).cover(pool)}
+        return {}

@@ -52,7 +52,7 @@ class Payment(models.Model):
     status = models.CharField(max_length=10, choices=Status, default=Status.OPEN)
     note = models.TextField(blank=True, help_text="Why it is no longer open.")
 
-    member_paths = ("member",)
+    member_paths = ("member", "contra_account__pool__agreement__agency__agent")
 
     class Meta:
         ordering = ["-id"]

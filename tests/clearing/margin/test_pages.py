@@ -5,7 +5,6 @@ import pytest
 from backoffice.access.roles import Role
 from backoffice.clock import clock
 from clearing.margin.models import MarginCall
-from clearing.payments.models import Payment
 from tests.house import MILLION
 from tests.reading import rows, words
 from tests.users import api_client, make_user, signed_in
@@ -66,23 +65,6 @@ def test_without_market_data_no_cover_is_shown(house, alpha):
         assert "Headroom" not in text
     answer = api_client(alpha).get("/api/v1/margin-pools/ALPHA-OWN/")
     assert (answer.status_code, answer.json()["error"]["code"]) == (422, "missing-market-data")
-
-
-def test_announcing_a_deposit_gives_the_account_and_the_reference(alpha):
-    page = signed_in(alpha).post("/margin/pools/ALPHA-OWN/deposit/", {"amount": "2500.10"}, follow=True)
-    payment = Payment.objects.get(status="open")
-    assert f"Pay EUR 2,500.10 to HOUSE-BANK-EUR at XHBKDEF0 under the reference {payment}." in words(page)
-    answer = api_client(alpha).post("/api/v1/margin-pools/ALPHA-OWN/deposits/", {"amount": "7"})
-    assert (answer.status_code, answer.json()["outstanding"]) == (201, "7.00")
-
-
-def test_a_deposit_needs_a_payable_amount_and_ones_own_pool(alpha):
-    browser, program = signed_in(alpha), api_client(alpha)
-    for amount in ("0", "-1", "0.001", "1e15", "NaN"):
-        assert browser.post("/margin/pools/ALPHA-OWN/deposit/", {"amount": amount}).context["form"].errors
-        assert program.post("/api/v1/margin-pools/ALPHA-OWN/deposits/", {"amount": amount}).status_code == 400
-    assert browser.post("/margin/pools/BRAVO-OWN/deposit/", {"amount": "1"}).status_code == 404
-    assert not Payment.objects.filter(status="open").exists()
 
 
 def test_a_days_variation_margin_lists_the_marks_that_add_up_to_it(house, alpha):

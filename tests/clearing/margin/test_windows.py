@@ -35,8 +35,8 @@ def test_a_call_is_the_lower_of_the_reported_and_the_present_shortfall_and_the_l
     assert calls() == [
         "13:00 EUR 5,000,000.00 paid",
         "15:00 EUR 2,000,000.00 paid",
-        "22:30 EUR 4,000,000.00 paid",
-        "22:30 GBP 1,000,000.00 paid",
+        "22:30 USD 4,400,000.00 paid",
+        "22:30 USD 1,250,000.00 paid",
     ]
     assert not house.faults()
 
@@ -73,7 +73,8 @@ def test_an_unconfirmed_debit_is_not_called_twice_and_bars_novation_after_an_hou
     assert is_barred(house)
     require(house, 6)
     house.go_to("2026-03-02 19:00")
-    assert calls() == ["13:00 EUR 5,000,000.00 open", "19:00 EUR 1,000,000.00 open"]
+    assert calls() == ["13:00 EUR 5,000,000.00 open", "19:00 USD 1,100,000.00 paid"]
+    assert is_barred(house)
 
 
 def test_a_debit_that_a_deposit_has_made_good_is_no_longer_on_its_way(house):
@@ -85,7 +86,7 @@ def test_a_debit_that_a_deposit_has_made_good_is_no_longer_on_its_way(house):
     assert not is_barred(house)
     require(house, 8)
     house.go_to("2026-03-02 19:00")
-    assert calls() == ["13:00 EUR 5,000,000.00 replaced", "19:00 EUR 3,000,000.00 open"]
+    assert calls() == ["13:00 EUR 5,000,000.00 replaced", "19:00 USD 3,300,000.00 paid"]
 
 
 def test_a_refused_debit_bars_novation_until_deposits_have_brought_all_of_it(house):

@@ -11,7 +11,7 @@ from django.db import transaction
 from backoffice.notices.models import Alert
 from clearing.ledger.balances import postings, totals
 from clearing.ledger.models import Kind
-from clearing.margin.collateral import announce_deposit
+from clearing.movements.asking import announce_deposit
 from clearing.payments import inbox, outbox
 from clearing.payments.messages.contents import EntryStatus, StatedEntry
 from clearing.payments.models import BankFile, Break, OrderFile, Payment

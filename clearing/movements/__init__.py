@@ -1,0 +1,1 @@
+"""Depositing, withdrawing, substituting and transferring collateral."""
