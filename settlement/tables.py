@@ -1,6 +1,6 @@
 from django_tables2 import Column, TemplateColumn
 
-from backoffice.pages.tables import MoneyColumn, StatusColumn, Table, TimeColumn
+from backoffice.pages.tables import DeadlineColumn, MoneyColumn, StatusColumn, Table, TimeColumn
 from backoffice.pages.templatetags.figures import NOTHING, badge
 
 
@@ -24,7 +24,9 @@ class PrefundingTable(Table):
     maximum = MoneyColumn(currency="payment__currency")
     amount = MoneyColumn("Debited", accessor="payment__money", order_by="payment__amount")
     status = StatusColumn("Debit", accessor="payment__status")
-    deadline = TimeColumn("Deadline", accessor="payment__deadline")
+    deadline = DeadlineColumn(
+        "Deadline", accessor="payment__deadline", waits=lambda portion: portion.payment.status == "open"
+    )
 
 
 class ProjectionTable(Table):

@@ -21,8 +21,17 @@ from members.models import NostroBank
 from rulebook.frankfurt import day_of
 from rulebook.licensing import Proof
 from tests import governance
+from tests.house import worked_house
 from tests.pledging import BUND, admit_bond, approve, ask
+from tests.remembering import remembered
 from tests.users import api_client, make_user
+
+
+@remembered
+def furnished_house():
+    house = worked_house()
+    furnish(house)
+    return house
 
 
 def furnish(house):

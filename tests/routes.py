@@ -46,7 +46,7 @@ class Route:
 
     @property
     def records(self):
-        if admin := _model_admin(self.view):
+        if admin := model_admin(self.view):
             return admin.model.objects.all()
         queryset = getattr(self.view_class, "queryset", None)
         return None if queryset is None else queryset.all()
@@ -68,7 +68,7 @@ class Route:
         return sorted({keys.first(), keys.last()} - {None})
 
 
-def _model_admin(view):
+def model_admin(view):
     while hasattr(view, "__wrapped__"):
         view = view.__wrapped__
     owner = getattr(view, "__self__", None)
@@ -83,3 +83,14 @@ def all_routes(patterns=None, prefix="", namespaces=(), arguments=()):
             yield from all_routes(each.url_patterns, pattern, inner, names)
         else:
             yield Route(":".join([*namespaces, each.name or ""]), pattern, names, each.callback)
+
+
+def addresses(route, records=None):
+    if not route.lookup:
+        return route.addresses([])
+    keys = route.keys(route.records if records is None else records)
+    if route.lookup == "object_id":
+        # The admin has a route for every table, and one right for them all.
+        return route.addresses(keys[:1] or [0])
+    assert keys, f"{route} cannot be filled: add a {route.records.model.__name__} in tests/furnishing.py."
+    return route.addresses(keys)

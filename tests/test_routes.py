@@ -15,10 +15,12 @@ from backoffice.access.models import User
 from backoffice.access.roles import MACHINE_ROLES, MEMBER_ROLES, Role
 from backoffice.access.scope import visible
 from backoffice.api.endpoints import ListEndpoint
+from backoffice.db.searching import Number
+from backoffice.pages.finding import SEARCHABLES
 from backoffice.pages.lists import ListPage
-from tests.furnishing import furnish
-from tests.house import worked_house
-from tests.routes import all_routes
+from tests.exports import csv_rows, workbook_rows
+from tests.furnishing import furnished_house
+from tests.routes import addresses, all_routes
 from tests.users import api_client, make_user, signed_in
 
 pytestmark = pytest.mark.django_db
@@ -27,8 +29,12 @@ ROUTES = list(all_routes())
 CLOSED = [route for route in ROUTES if route.need() is not Anyone.AT_ALL]
 HOUSE = [route for route in CLOSED if not route.pattern.startswith("accounts/")]
 LISTS = [route for route in HOUSE if issubclass(route.view_class or object, ListPage | ListEndpoint)]
+SEARCH = next(route for route in ROUTES if route.name == "pages:search")
+LIST_PAGES = [route for route in LISTS if not route.is_api]
 # An auditor gets past the gate of these, and the service refuses: they have no request and may make none.
 GUARDED_BY_THE_SERVICE = {"approvals:withdraw", "api:approvals:withdraw", "api:approvals:list"}
+# These keep only a user's own way of looking at a list.
+PREFERENCES = {"pages:choose-columns", "pages:save-view", "pages:delete-view"}
 # A POST to these asks a question, and stores nothing.
 QUESTIONS = {"risk:what-if", "risk:what-if-upload", "api:risk:what-if"}
 ODD_VALUES = ["9" * 30, "0001-01-01", "9999-12-31", "-1", "NaN", "'%_\\<é"]
@@ -45,10 +51,11 @@ def people(django_db_setup, django_db_blocker, tmp_path_factory):
     folder = tmp_path_factory.mktemp("house")
     with django_db_blocker.unblock(), transaction.atomic():
         with override_settings(DATA_FOLDER=folder, BANK_OUTBOX=folder / "out", BANK_INBOX=folder / "in"):
-            house = worked_house()
-            furnish(house)
+            house = furnished_house()
         # Deferred checks would otherwise run again at the end of every test.
         connection.check_constraints()
+        # Autovacuum cannot see these rows, and plans that are made for empty tables take minutes.
+        connection.cursor().execute("ANALYZE")
         staff = make_user(*(set(Role) - {*MEMBER_ROLES, *MACHINE_ROLES}), username="staff")
         alpha, bravo = (
             make_user(Role.MEMBER_ADMINISTRATOR, member=house[code]) for code in ("ALPHA", "BRAVO")
@@ -70,19 +77,13 @@ class Caller:
         return self._program if route.is_api else self._browser
 
 
-def addresses(route, records=None):
-    if not route.lookup:
-        return route.addresses([])
-    keys = route.keys(route.records if records is None else records)
-    if route.lookup == "object_id":
-        # The admin has a route for every table, and one right for them all.
-        return route.addresses(keys[:1] or [0])
-    assert keys, f"{route} cannot be filled: add a {route.records.model.__name__} in tests/furnishing.py."
-    return route.addresses(keys)
-
-
 def text_of(response):
     return response.getvalue().decode(errors="replace").lower()
+
+
+def marks_in(text, caller):
+    firm = caller.user.member
+    return [mark for mark in (firm.code, firm.name, firm.lei, firm.bic) if mark.lower() in text.lower()]
 
 
 @contextmanager
@@ -138,7 +139,7 @@ def test_reading_works_for_those_who_may_and_changes_nothing(people, route):
 
 @each_of(HOUSE)
 def test_a_member_gets_nothing_of_anothers(people, route):
-    client, other = people.alpha.client(route), people.bravo.user.member
+    client = people.alpha.client(route)
     if not (meets(people.alpha.user, route.need()) or meets(people.alpha.user, route.need("POST"))):
         address = addresses(route)[0]
         assert (client.get(address).status_code, client.post(address).status_code) == (403, 403)
@@ -153,8 +154,7 @@ def test_a_member_gets_nothing_of_anothers(people, route):
             assert statuses <= {403, 404, 405}, address
         readable += addresses(route, own)
     for address in readable:
-        text = text_of(client.get(address))
-        assert [mark for mark in (other.code, other.name, other.lei, other.bic) if mark.lower() in text] == []
+        assert marks_in(text_of(client.get(address)), people.bravo) == []
 
 
 @each_of([route for route in LISTS if meets(User(roles=[Role.MEMBER_ADMINISTRATOR]), route.need())])
@@ -169,6 +169,50 @@ def test_a_member_finds_nothing_of_anothers_by_searching(people, route):
         assert found == echoed, name
 
 
+@each_of(LIST_PAGES)
+def test_an_export_holds_the_rows_of_its_page_and_nothing_of_another_members(people, route):
+    """With every column on offer. Another's record, as the list's subject, is not found."""
+    query = {"columns": ",".join(route.view_class.table_class.base_columns)}
+    for caller in (people.staff, people.alpha):
+        records = visible(route.records, caller.user) if route.lookup else None
+        if not meets(caller.user, route.need()) or (route.lookup and not records.exists()):
+            continue
+        client, address = caller.client(route), addresses(route, records)[0]
+        page = client.get(address, query, headers={"HX-Target": "results"})
+        names, *rows = csv_rows(client.get(address, query | {"export": "csv"}))
+        assert len(rows) == page.context["table"].page.paginator.count
+        assert not re.search(r"</\w+>|&\w+;", str(rows))
+        if caller is people.alpha:
+            assert "Member" not in names
+            assert marks_in(str(rows), people.bravo) == []
+            (sheet,) = workbook_rows(client.get(address, query | {"export": "xlsx"})).values()
+            assert (sheet[0], len(sheet) - 1, marks_in(str(sheet), people.bravo)) == (names, len(rows), [])
+    if route.lookup:
+        foreign = route.records.exclude(pk__in=visible(route.records, people.alpha.user))
+        for address in route.addresses(route.keys(foreign)):
+            assert people.alpha.client(route).get(address, {"export": "csv"}).status_code in (403, 404)
+
+
+@pytest.mark.parametrize("kind", SEARCHABLES, ids=lambda kind: kind.records.model.__name__)
+def test_the_search_box_finds_each_kind_but_gives_a_member_nothing_of_anothers(people, kind):
+    def found_by(caller, text):
+        response = caller.client(SEARCH).get("/search/", {"q": text}, headers={"HX-Target": "finds"})
+        return [hit for each in response.context["found"] for hit in each.hits]
+
+    finder = people.staff if kind.audience.includes(people.staff.user) else people.bravo
+    foreign = visible(kind.records, finder.user).exclude(pk__in=visible(kind.records, people.alpha.user))
+    if of_bravo := visible(foreign, people.bravo.user):
+        foreign = of_bravo
+    record = foreign.order_by("pk").last()
+    assert record, f"Add a {kind.records.model.__name__} in tests/furnishing.py."
+    fields = ["pk" if isinstance(lookup, Number) else lookup.field for lookup in kind.lookups]
+    for text in filter(None, kind.records.filter(pk=record.pk).values_list(*fields).get()):
+        assert kind.hit(record) in kind.hits(str(text).lower(), finder.user, 1000), text
+        given = found_by(people.alpha, text)
+        assert kind.hit(record).url not in [hit.url for hit in given], text
+        assert marks_in(str(given), people.bravo) == []
+
+
 @each_of(HOUSE)
 def test_an_auditor_changes_nothing(people, route):
     client = people.auditor.client(route)
@@ -176,7 +220,9 @@ def test_an_auditor_changes_nothing(people, route):
         with nothing_written():
             statuses = {send(address).status_code for send in (client.post, client.put, client.delete)}
         # The admin's own pages treat a POST as reading, which `nothing_written` has just confirmed.
-        if not (route.name in GUARDED_BY_THE_SERVICE | QUESTIONS or route.name.startswith("admin:")):
+        if not (
+            route.name in GUARDED_BY_THE_SERVICE | QUESTIONS | PREFERENCES or route.name.startswith("admin:")
+        ):
             assert statuses <= {403, 405}, address
 
 
@@ -200,7 +246,10 @@ def test_an_id_beyond_the_databases_range_is_not_found(people, route):
 def test_odd_filters_pages_and_sortings_give_no_500(people, route):
     client, address = people.staff.client(route), addresses(route)[0]
     queries = [{name: value} for name in filters_of(route) for value in ODD_VALUES]
-    queries += [dict.fromkeys(("page", "sort", "limit", "cursor"), value) for value in ODD_VALUES]
+    queries += [
+        dict.fromkeys(("page", "sort", "limit", "cursor", "columns", "per_page"), value)
+        for value in ODD_VALUES
+    ]
     if table := getattr(route.view_class, "table_class", None):
         queries += [{"sort": f"-{column}"} for column in table.base_columns]
     for query in queries:

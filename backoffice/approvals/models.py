@@ -5,6 +5,7 @@ from django.urls import reverse
 
 from backoffice.approvals.registry import ACTIONS
 from backoffice.db.guards import final_unless, only_these_change
+from backoffice.db.searching import Words
 
 
 class Request(models.Model):
@@ -40,6 +41,7 @@ class Request(models.Model):
 
     class Meta:
         ordering = ["-id"]
+        indexes = [Words("summary").index("requests_by_words")]
         constraints = [
             models.CheckConstraint(
                 name="four_eyes",

@@ -1,6 +1,6 @@
 from django_tables2 import Column
 
-from backoffice.pages.tables import StatusColumn, Table, TimeColumn
+from backoffice.pages.tables import DeadlineColumn, StatusColumn, Table, TimeColumn
 
 
 class RequestTable(Table):
@@ -10,5 +10,7 @@ class RequestTable(Table):
     member = Column()
     maker = Column("Asked by")
     made_at = TimeColumn("Asked")
-    expires_at = TimeColumn("Deadline")
+    expires_at = DeadlineColumn("Deadline", waits=lambda request: request.status == "pending")
     decided_by = Column()
+    decided_at = TimeColumn("Decided", visible=False)
+    reason = Column(orderable=False, visible=False)

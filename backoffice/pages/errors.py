@@ -37,6 +37,10 @@ def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
     return refusal(request, 404, "not-found", "Not found", "There is nothing here that you may see.")
 
 
+def not_exported(request: HttpRequest, reason: str) -> HttpResponse:
+    return refusal(request, 400, "refused", "Nothing was exported", reason)
+
+
 def server_error(request: HttpRequest) -> HttpResponse:
     message = (
         "The fault is ours and has been logged. Check whether your change was made before you repeat it."

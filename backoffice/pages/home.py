@@ -13,7 +13,7 @@ class Home(Page):
 
 
 class Clock(PanelView):
-    """Every page polls this, and so learns of a moved clock, an expired login or a lost server."""
+    """Every page polls this for the time and for what waits, and so learns of a lost login or server."""
 
     right = Right.READ
-    template_name = "pages/clock.html"
+    template_name = "pages/pulse.html"

@@ -18,7 +18,9 @@ class StrictHeaders(MiddlewareMixin):
     """Nothing inline runs, nothing is fetched from elsewhere, and no browser or proxy keeps a copy."""
 
     def process_response(self, request: HttpRequest, response: HttpResponse) -> HttpResponse:
-        response.setdefault("Content-Security-Policy", _POLICY)
+        # Single sign-on is a form whose answer leads to the provider.
+        forms = "" if request.path.startswith("/accounts/") else "; form-action 'self'"
+        response.setdefault("Content-Security-Policy", _POLICY + forms)
         response["Cache-Control"] = "no-store"
         patch_vary_headers(response, ["HX-Request"])
         return response

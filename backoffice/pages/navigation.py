@@ -5,12 +5,15 @@ An item or a panel is shown to those who have the right that its view declares.
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, field
 from enum import Enum, StrEnum
+from functools import lru_cache
+from typing import Any
 
+from django.db.models import QuerySet
 from django.urls import NoReverseMatch, resolve, reverse
 
-from backoffice.access.declarations import meets, need_of
+from backoffice.access.declarations import Need, meets, need_of
 from backoffice.access.models import User
 
 
@@ -22,6 +25,10 @@ class Group(StrEnum):
     MEMBERS = "Members"
     RECORDS = "Records"
     SET_UP = "Set-up"
+
+
+# Any other group takes the icon of its first item.
+GROUP_ICONS = {Group.RISK: "gauge", Group.RECORDS: "archive", Group.SET_UP: "settings"}
 
 
 class Audience(Enum):
@@ -48,6 +55,8 @@ def request_slot(action: str) -> str:
 
 @dataclass(frozen=True, slots=True)
 class Item:
+    """As many of `waiting` as the user may see are counted beside it, in red if they are `urgent`."""
+
     group: Group
     label: str
     url_name: str
@@ -55,6 +64,8 @@ class Item:
     _: KW_ONLY
     order: int = 50
     audience: Audience = Audience.EVERYONE
+    waiting: QuerySet[Any] | None = field(default=None, compare=False, repr=False)
+    urgent: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,7 +93,12 @@ def register(*entries: Item | Panel) -> None:
 
 
 def may_open(user: User, url: str) -> bool:
-    return meets(user, need_of(resolve(url).func))
+    return meets(user, _need_at(url))
+
+
+@lru_cache(maxsize=1000)
+def _need_at(url: str) -> Need | None:
+    return need_of(resolve(url).func)
 
 
 def menu(user: User) -> list[tuple[Item, str]]:

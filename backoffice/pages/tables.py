@@ -1,11 +1,13 @@
 """Tables, and the columns that most of them need."""
 
+from collections.abc import Callable, Collection
 from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
 
 import django_tables2 as tables
 from django.core.exceptions import FieldError
+from django.utils.html import format_html
 from django_tables2.utils import Accessor
 
 from backoffice.pages.templatetags import figures
@@ -22,10 +24,17 @@ class Table(tables.Table):
 
     def sort_by(self, key: str) -> None:
         """Sort by a column if the database can, with the id as tie-break so that pages never overlap."""
-        self.sortable = frozenset(column.name for column in self.columns if self._can_sort(column))
+        self.sortable = frozenset(column.name for column in self.columns.iterall() if self._can_sort(column))
         if key.removeprefix("-") in self.sortable:
             self.order_by = key
             self.data.data = self.data.data.order_by(*self.data.data.query.order_by, "-pk")
+
+    def show_only(self, names: Collection[str]) -> None:
+        """Unless none of the names is a column's. A column declared with `visible=False` is on offer too."""
+        columns = list(self.columns.iterall())
+        if any(column.name in names for column in columns):
+            for column in columns:
+                column.column.visible = column.name in names
 
     def _can_sort(self, column: Any) -> bool:
         try:
@@ -40,13 +49,15 @@ class MoneyColumn(tables.Column):
 
     def __init__(self, verbose_name: str | None = None, *, currency: str = "currency", **options: Any):
         super().__init__(verbose_name, attrs=_RIGHT, **options)
-        self.currency = currency
+        self.currency, self._path = currency, Accessor(currency)
+
+    def money_in(self, value: Money | Decimal, record: object) -> Money:
+        if isinstance(value, Money):
+            return value
+        return Money(Decimal(value), self.currency if self.currency.isupper() else self._path.resolve(record))
 
     def render(self, value: Money | Decimal, record: object) -> str:
-        if isinstance(value, Money):
-            return figures.money(value)
-        code = self.currency if self.currency.isupper() else Accessor(self.currency).resolve(record)
-        return figures.money(value, code)
+        return figures.money(self.money_in(value, record))
 
 
 class NumberColumn(tables.Column):
@@ -78,3 +89,15 @@ class TimeColumn(tables.Column):
 
     def render(self, value: date | datetime) -> str:
         return figures.when(value)
+
+
+class DeadlineColumn(tables.Column):
+    """A moment, with a countdown for as long as the record `waits` for it."""
+
+    def __init__(self, verbose_name: str | None = None, *, waits: Callable[[Any], bool], **options: Any):
+        super().__init__(verbose_name, **options)
+        self.waits = waits
+
+    def render(self, value: datetime, record: object) -> str:
+        left = figures.countdown(value) if self.waits(record) else ""
+        return format_html("{} {}", figures.when(value), left)

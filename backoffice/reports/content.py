@@ -11,6 +11,8 @@ from rulebook.money import Money
 
 Cell = str | int | Decimal | Money | date | datetime | None
 
+_TYPES = {int: "integer", Decimal: "decimal", Money: "money", date: "date", datetime: "moment"}
+
 
 @dataclass(frozen=True, slots=True)
 class Kind:
@@ -29,15 +31,30 @@ def register(name: str, title: str, clause: str) -> Kind:
 
 @dataclass(frozen=True, slots=True)
 class Section:
-    """One table. It is stored with each cell as text, or as {"currency", "amount"} for money."""
+    """One table. It is stored with each cell as text, or as {"currency", "amount"} for money.
+
+    `types` says how each column's texts are to be read, so that the trade id 007 never becomes a number.
+    """
 
     title: str
     columns: Sequence[str]
     rows: Iterable[Sequence[Cell]]
 
     def stored(self) -> dict[str, Any]:
-        rows = [[_stored(cell) for cell in row] for row in self.rows]
-        return {"title": self.title, "columns": list(self.columns), "rows": rows}
+        rows = list(self.rows)
+        return {
+            "title": self.title,
+            "columns": list(self.columns),
+            "types": [_type_of(row[at] for row in rows if at < len(row)) for at in range(len(self.columns))],
+            "rows": [[_stored(cell) for cell in row] for row in rows],
+        }
+
+
+def _type_of(cells: Iterable[Cell]) -> str:
+    found = {_TYPES.get(type(cell), "text") for cell in cells if cell is not None and cell != ""}
+    if len(found) > 1 and found <= {"integer", "decimal", "money"}:
+        return "decimal" if "decimal" in found else "integer"
+    return found.pop() if len(found) == 1 else "text"
 
 
 def _stored(cell: Cell) -> str | dict[str, str]:

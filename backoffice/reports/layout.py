@@ -1,56 +1,63 @@
-"""A stored report, laid out for a page or a spreadsheet."""
+"""A report's stored sections, laid out for a page or a spreadsheet."""
 
-from collections.abc import Iterator
+from collections.abc import Callable
+from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
 
-from backoffice.pages.spreadsheets import is_number
-from backoffice.pages.templatetags.figures import money
-from backoffice.reports.models import Report
+from backoffice.pages.exports.sheets import Cell, Heading, Sheet
+from backoffice.pages.templatetags import figures
+from rulebook.frankfurt import FRANKFURT
+from rulebook.money import Money
 
 Stored = dict[str, Any]
 
 ROWS_ON_A_PAGE = 500
 
+_READERS: dict[str, Callable[[str], Cell]] = {
+    "integer": int,
+    "decimal": Decimal,
+    "date": date.fromisoformat,
+    "moment": lambda text: datetime.fromisoformat(text).replace(tzinfo=FRANKFURT),
+}
+_STYLES = {"integer": "figure", "decimal": "figure", "money": "figure", "date": "text-nowrap"}
 
-def for_page(section: Stored) -> Stored:
-    """The first rows, with each heading and cell paired with whether its column holds figures."""
-    rows = section["rows"][:ROWS_ON_A_PAGE]
-    figures = [_holds_figures(rows, index) for index in range(len(section["columns"]))]
+
+def for_page(section: Stored, most: int | None = ROWS_ON_A_PAGE) -> Stored:
+    """The first rows, with each heading and cell paired with the class of its column."""
+    rows = [_cells(row, section) for row in section["rows"][:most]]
+    styles = [_STYLES.get(each, "") for each in section["types"]]
     return {
         "title": section["title"],
-        "columns": list(zip(section["columns"], figures, strict=True)),
-        "rows": [list(zip(map(_shown, row), figures, strict=False)) for row in rows],
+        "columns": list(zip(section["columns"], styles, strict=True)),
+        "rows": [list(zip(map(_shown, row), styles, strict=False)) for row in rows],
         "left_out": len(section["rows"]) - len(rows),
     }
 
 
-def for_spreadsheet(report: Report) -> Iterator[list[str]]:
-    """The sections one below the other. A column of money becomes two: the currency, then the amount."""
-    yield [report.title, report.member.code, report.day.isoformat(), f"{report.due_time:%H:%M}"]
-    yield [report.headline]
-    for section in report.sections:
-        split = {index for row in section["rows"] for index, cell in enumerate(row) if isinstance(cell, dict)}
-        headings = [
-            {"currency": f"{name} currency", "amount": name} if index in split else name
-            for index, name in enumerate(section["columns"])
-        ]
-        yield []
-        yield [section["title"]]
-        for row in (headings, *section["rows"]):
-            yield [text for index, cell in enumerate(row) for text in _texts(cell, index in split)]
+def for_spreadsheet(section: Stored) -> Sheet:
+    rows = section["rows"]
+    with_money = {index for row in rows for index, cell in enumerate(row) if isinstance(cell, dict)}
+    headings = [Heading(name, index in with_money) for index, name in enumerate(section["columns"])]
+    return Sheet(section["title"], headings, (_cells(row, section) for row in rows), lambda: len(rows))
 
 
-def _texts(cell: str | dict[str, str], split: bool) -> list[str]:
-    if isinstance(cell, dict):
-        return [cell["currency"], cell["amount"]]
-    return ["", cell] if split else [cell]
+def _cells(row: list[Any], section: Stored) -> list[Cell]:
+    return [_cell(stored, kind) for stored, kind in zip(row, section["types"], strict=False)]
 
 
-def _holds_figures(rows: list[list[Any]], index: int) -> bool:
-    cells = [row[index] for row in rows if index < len(row) and row[index]]
-    return bool(cells) and all(isinstance(cell, dict) or is_number(cell) for cell in cells)
+def _cell(stored: str | dict[str, str], kind: str) -> Cell:
+    if isinstance(stored, dict):
+        return Money(Decimal(stored["amount"]), stored["currency"])
+    return _READERS.get(kind, str)(stored) if stored else None
 
 
-def _shown(cell: str | dict[str, str]) -> str:
-    return money(Decimal(cell["amount"]), cell["currency"]) if isinstance(cell, dict) else cell
+def _shown(cell: Cell) -> str:
+    match cell:
+        case Money():
+            return figures.money(cell)
+        case date():
+            return figures.when(cell)
+        case Decimal():
+            return figures.number(cell)
+    return "" if cell is None else str(cell)

@@ -1,15 +1,12 @@
 """Reading and downloading reports."""
 
+from collections.abc import Mapping
 from typing import Any
-
-from django.http import HttpRequest, HttpResponse, JsonResponse
-from django.utils.http import content_disposition_header
 
 from backoffice.access.roles import Right
 from backoffice.pages.lists import ListPage
-from backoffice.pages.spreadsheets import as_csv
-from backoffice.pages.views import DetailPage, Page, PanelView
-from backoffice.reports import layout
+from backoffice.pages.views import PanelView
+from backoffice.reports.documents import Document, DocumentPage
 from backoffice.reports.filters import ReportFilters
 from backoffice.reports.models import Report
 from backoffice.reports.serializers import ReportSerializer
@@ -29,29 +26,19 @@ class Reports(ListPage):
     empty_text = "No report has been published yet."
 
 
-class ReportPage(DetailPage):
+class ReportPage(DocumentPage):
     right = Right.READ
     queryset = REPORTS
     template_name = "reports/report.html"
 
-    def context(self) -> dict[str, Any]:
-        return {"sections": [layout.for_page(section) for section in self.record.sections]}
-
-
-class Download(Page):
-    right = Right.READ
-    queryset = REPORTS
-    extension = ""
-
-    def get(self, request: HttpRequest, *arguments: Any, **options: Any) -> HttpResponse:
+    def document(self) -> Document:
         report = self.record
-        if self.extension == "csv":
-            response = HttpResponse(as_csv(layout.for_spreadsheet(report)), "text/csv; charset=utf-8")
-        else:
-            response = JsonResponse(ReportSerializer(report).data)
-        name = f"{report.member.code}-{report.kind}-{report.day}-{report.due_time:%H%M}.{self.extension}"
-        response["Content-Disposition"] = str(content_disposition_header(True, name))
-        return response
+        name = f"{report.member.code}-{report.kind}-{report.day}-{report.due_time:%H%M}"
+        facts = {"Member": report.member.code, "Business day": report.day, "Published": report.published_at}
+        return Document(report.title, name, facts, report.headline, report.sections)
+
+    def as_json(self, document: Document) -> Mapping[str, Any]:
+        return ReportSerializer(self.record).data
 
 
 class LatestReports(PanelView):

@@ -1,6 +1,6 @@
 from django_tables2 import Column
 
-from backoffice.pages.tables import MoneyColumn, NumberColumn, StatusColumn, Table, TimeColumn
+from backoffice.pages.tables import DeadlineColumn, MoneyColumn, NumberColumn, StatusColumn, Table, TimeColumn
 from clearing.market.tables import OriginColumn
 
 
@@ -16,7 +16,9 @@ class CallTable(Table):
     at = TimeColumn("Called", accessor="assessment__at")
     amount = MoneyColumn("Amount", accessor="payment__money", order_by="payment__amount")
     status = StatusColumn("Debit", accessor="payment__status")
-    deadline = TimeColumn("Confirm by", accessor="payment__deadline")
+    deadline = DeadlineColumn(
+        "Confirm by", accessor="payment__deadline", waits=lambda call: call.payment.status == "open"
+    )
 
 
 class AssessmentTable(Table):

@@ -1,6 +1,6 @@
 from django_tables2 import Column, TemplateColumn
 
-from backoffice.pages.tables import MoneyColumn, NumberColumn, StatusColumn, Table, TimeColumn
+from backoffice.pages.tables import DeadlineColumn, MoneyColumn, NumberColumn, StatusColumn, Table, TimeColumn
 from backoffice.pages.templatetags.figures import badge
 from clearing.payments.models import Break, Payment
 
@@ -14,7 +14,9 @@ class PaymentTable(Table):
     paid = MoneyColumn()
     status = StatusColumn()
     value_date = TimeColumn()
-    deadline = TimeColumn()
+    deadline = DeadlineColumn(waits=lambda payment: payment.status == "open")
+    uetr = Column(visible=False)
+    issued_at = TimeColumn("Issued", visible=False)
 
     def render_method(self, record: Payment) -> str:
         if record.method == Payment.Method.DIRECT_DEBIT:

@@ -7,6 +7,7 @@ from backoffice.access.models import User
 from backoffice.access.roles import Right
 from backoffice.db.fields import amount_field, currency_field
 from backoffice.db.guards import append_only, final_unless, only_these_change
+from backoffice.db.searching import Start
 from clearing.trades.records import from_json
 from members.models import MarginPool, Member, TransactionAccount
 from rulebook.currencies import Pair
@@ -72,7 +73,11 @@ class Trade(models.Model):
 
     class Meta:
         ordering = ["-id"]
-        indexes = [models.Index(fields=["id"], condition=Q(status="queued"), name="queued_trades")]
+        indexes = [
+            models.Index(fields=["id"], condition=Q(status="queued"), name="queued_trades"),
+            Start("trade_id").index("trades_by_id"),
+            Start("reference").index("trades_by_reference"),
+        ]
         constraints = [
             models.CheckConstraint(
                 name="decisions_are_whole",

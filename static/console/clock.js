@@ -3,7 +3,7 @@
 const SOON_SECONDS = 15 * 60;
 const frankfurt = (options) => new Intl.DateTimeFormat("en-GB", { timeZone: "Europe/Berlin", ...options });
 const DAY = frankfurt({ weekday: "short", day: "numeric", month: "short", year: "numeric" });
-const TIME = frankfurt({ timeStyle: "medium" });
+export const TIME = frankfurt({ timeStyle: "medium" });
 
 let reading = null;
 

@@ -1,9 +1,15 @@
 // Panels that refresh themselves: they lose nothing typed, keep no login alive, and say when they are stale.
 
+import { TIME } from "./clock.js";
+
 const trouble = document.getElementById("trouble");
 // Each failing element with what it has to say. A message stays until that element's next success.
 const failures = new Map();
 
+// No answer at all, or only a proxy's.
+const NO_SERVER = [0, 502, 503, 504];
+
+const lastHeard = () => TIME.format(Date.parse(document.querySelector("[data-now]").dataset.now));
 const inBackground = (element) => element.matches("[data-refresh]");
 
 function edited(field) {
@@ -21,7 +27,7 @@ function inUse(panel) {
 }
 
 function explain({ status, responseText }, element) {
-  if (status === 0) return "The server does not answer. What you see may be out of date.";
+  if (NO_SERVER.includes(status)) return `The server has not answered since ${lastHeard()}. What you see may be out of date.`;
   if (inBackground(element)) return "Part of this page could not be refreshed, and may be out of date.";
   return responseText.startsWith("<") ? `The server answered with error ${status}.` : responseText;
 }
@@ -50,7 +56,14 @@ function report(element, message) {
   current.forEach(([source, text]) => failures.set(source, text));
   trouble.textContent = current.at(-1)?.[1] ?? "";
   trouble.hidden = current.length === 0;
+  document.body.classList.toggle("stale", current.some(([source]) => source.matches(".pulse")));
 }
+
+// A phone that wakes, or finds its network again, does not wait for the next poll.
+const refresh = () => document.hidden || htmx.trigger(document.body, "refresh");
+document.addEventListener("visibilitychange", refresh);
+window.addEventListener("online", refresh);
+window.addEventListener("offline", refresh);
 
 // A page that the Back button brings out of the browser's memory may belong to a login that has ended.
 window.addEventListener("pageshow", ({ persisted }) => {

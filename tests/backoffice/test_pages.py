@@ -11,7 +11,9 @@ from redis import RedisError
 from backoffice import urls
 from backoffice.access.declarations import Anyone, needs
 from backoffice.access.roles import Role
+from backoffice.approvals.models import Request
 from backoffice.notices.alerts import raise_alert
+from backoffice.pages.sidebar import Sidebar
 from backoffice.pages.templatetags import figures
 from tests.house import money
 from tests.users import make_user, signed_in
@@ -114,3 +116,16 @@ def test_a_usage_bar_says_in_words_when_it_is_over(used, limit, tone, label):
     bar = figures.usage(Decimal(used), Decimal(limit))
     assert f"usage-{tone}" in bar
     assert strip_tags(bar) == label
+
+
+def test_the_sidebar_counts_what_waits_for_this_user_and_stops_at_99(operator, firms, now):
+    for number in range(101):
+        raise_alert(str(number), "Alert", now=now)
+    own, other = (make_user(Role.MEMBER_USER, member=firm) for firm in firms)
+    Request.objects.create(arguments={}, preview={}, maker=own, made_at=now, expires_at=now)
+
+    def counts(user):
+        return {each.name: str(each) for each in Sidebar(user, "/").counts if each.number}
+
+    assert counts(operator) == {"Alerts": "99+", "Approvals": "1"}
+    assert (counts(own), counts(other)) == ({"Requests": "1"}, {})

@@ -22,7 +22,7 @@ def test_a_parameter_changes_once_a_second_person_approves(sign_in):
     expect(maker.get_by_role("row", name="CLS cut-off 07:30 07:45")).to_be_visible()
     maker.get_by_role("button", name="Send for approval").click()
     # From Monday 09:00 to the end of Tuesday, at 23:00.
-    expect(maker.locator(".countdown")).to_have_text("in 1 d 14 h")
+    expect(maker.locator("main .countdown")).to_have_text("in 1 d 14 h")
 
     approver = sign_in(make_user(Role.APPROVER))
     approver.get_by_role("navigation", name="Main").get_by_role("link", name="Approvals").click()

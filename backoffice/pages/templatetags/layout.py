@@ -9,7 +9,11 @@ from django.urls import reverse
 from lucide.templatetags.lucide import lucide
 
 from backoffice.pages import navigation
+from backoffice.pages.sidebar import Sidebar
 from backoffice.pages.tables import Table
+from backoffice.timetable.models import JobRun
+from backoffice.timetable.registry import JOBS
+from backoffice.timetable.schedule import next_run
 
 register = template.Library()
 
@@ -25,13 +29,15 @@ def _drawn(name: str, size: int) -> str:
     return lucide(name, size=size, aria_hidden="true", **{"class": "icon"})
 
 
-@register.inclusion_tag("pages/menu.html", takes_context=True)
-def menu(context: RequestContext) -> dict[str, Any]:
-    items = navigation.menu(context["user"])
-    path = context.request.path
-    above = [url for _, url in items if path == url or (url != "/" and path.startswith(url))]
-    current = max(above, key=len, default=None)
-    return {"entries": [{"item": item, "url": url, "current": url == current} for item, url in items]}
+@register.simple_tag(takes_context=True)
+def sidebar(context: RequestContext) -> Sidebar:
+    return Sidebar(context["user"], context.request.path)
+
+
+@register.simple_tag(takes_context=True)
+def next_cut_off(context: RequestContext) -> JobRun | None:
+    has_one = any(job.cut_off for job in JOBS.values())
+    return next_run(context["now"], cut_off=True) if has_one else None
 
 
 @register.inclusion_tag("pages/slot.html", takes_context=True)

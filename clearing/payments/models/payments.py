@@ -4,6 +4,7 @@ from django.urls import reverse
 
 from backoffice.db.fields import amount_field, currency_field
 from backoffice.db.guards import only_these_change
+from backoffice.db.searching import Start
 from clearing.ledger.causes import CAUSES, Cause
 from clearing.ledger.models import Account
 from clearing.ledger.places import Place
@@ -56,7 +57,11 @@ class Payment(models.Model):
 
     class Meta:
         ordering = ["-id"]
-        indexes = [models.Index(fields=["value_date"], condition=Q(status="open"), name="open_payments")]
+        indexes = [
+            models.Index(fields=["value_date"], condition=Q(status="open"), name="open_payments"),
+            Start("reference").index("payments_by_reference"),
+            Start("uetr").index("payments_by_uetr"),
+        ]
         constraints = [
             # Cash that the house moves between its own accounts has one reference on both.
             models.UniqueConstraint(fields=["reference", "house_account"], name="one_payment_per_reference"),

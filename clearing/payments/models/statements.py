@@ -10,6 +10,7 @@ from django.urls import reverse
 
 from backoffice.db.fields import amount_field, currency_field
 from backoffice.db.guards import append_only, final_unless, only_these_change
+from backoffice.db.searching import Start
 from clearing.payments.models.accounts import HouseAccount
 from clearing.payments.models.payments import Payment
 from rulebook.frankfurt import day_of
@@ -62,7 +63,12 @@ class BankEntry(models.Model):
     class Meta:
         ordering = ["id"]
         verbose_name_plural = "bank entries"
-        indexes = [models.Index(fields=["value_date", "currency"])]
+        indexes = [
+            models.Index(fields=["value_date", "currency"]),
+            Start("bank_reference").index("entries_by_bank_reference"),
+            Start("batch_reference").index("entries_by_batch_reference"),
+            Start("references__0").index("entries_by_first_reference"),
+        ]
         triggers = append_only()
 
     def __str__(self) -> str:

@@ -1,0 +1,34 @@
+"""Sending sheets to the browser as a file."""
+
+import re
+from collections.abc import Sequence
+from tempfile import TemporaryFile
+
+from django.http import FileResponse, HttpRequest, HttpResponseBase, StreamingHttpResponse
+from django.utils.http import content_disposition_header
+
+from backoffice.pages.errors import not_exported
+from backoffice.pages.exports import delimited, workbooks
+from backoffice.pages.exports.sheets import Sheet
+
+_NAME_LENGTH = 120
+
+
+def spreadsheet(request: HttpRequest, extension: str, name: str, sheets: Sequence[Sheet]) -> HttpResponseBase:
+    if extension == "csv":
+        return attached(StreamingHttpResponse(delimited.written(sheets), delimited.CONTENT_TYPE), name, "csv")
+    if extension != "xlsx":
+        return not_exported(request, "There is no such format. Choose one that the page offers.")
+    if (rows := sum(sheet.count() for sheet in sheets)) > workbooks.MAXIMUM_ROWS:
+        limit = f"An XLSX file holds {workbooks.MAXIMUM_ROWS:,} rows at most, and these are {rows:,}."
+        return not_exported(request, f"{limit} Narrow the filters, or take CSV, which has no limit.")
+    file = TemporaryFile()  # noqa: SIM115 - the response closes it
+    workbooks.write(sheets, file)
+    file.seek(0)
+    return attached(FileResponse(file, content_type=workbooks.CONTENT_TYPE), name, "xlsx")
+
+
+def attached(response: HttpResponseBase, name: str, extension: str) -> HttpResponseBase:
+    plain = "-".join(re.findall(r"\w+", name))[:_NAME_LENGTH]
+    response["Content-Disposition"] = str(content_disposition_header(True, f"{plain}.{extension}"))
+    return response
