@@ -142,3 +142,17 @@ class Posting(models.Model):
     @property
     def money(self) -> Money:
         return Money(self.amount, self.account.currency)
+
+
+class StatementDay(models.Model):
+    """Where one day's statements end, and so where the next day's begin."""
+
+    day = models.DateField(unique=True)
+    last_entry = models.BigIntegerField()
+
+    class Meta:
+        ordering = ["-day"]
+        triggers = append_only()
+
+    def __str__(self) -> str:
+        return f"Statements of {self.day}"

@@ -41,7 +41,7 @@ def test_the_evening_reports_list_a_members_own_trades_marks_and_payments(house)
     house.go_to("2026-03-03 23:00")
     reports = house["ALPHA"].reports.order_by("pk")
     assert [f"{each.due_time:%H:%M}" for each in reports.filter(day="2026-03-02")] == [
-        *("12:00", "13:00", "14:00", "15:00", "18:00", "19:00", "22:30", "23:00", "23:00")
+        *("12:00", "13:00", "14:00", "15:00", "18:00", "19:00", "22:30", "23:00", "23:00", "23:00")
     ]
 
     monday, tuesday = reports.filter(kind="trade-novation")
