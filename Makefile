@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: install demo test lint lock
+.PHONY: install demo test accessibility lint lock
 
 install: .venv/installed
 
@@ -16,6 +16,9 @@ demo: install
 
 test: install
 	$(BIN)/pytest --numprocesses=auto --maxprocesses=4 --dist=loadfile $(ARGS)
+
+accessibility: install
+	CLEARHOUSE_WALK=all $(BIN)/pytest --capture=no tests/browser/test_accessibility.py
 
 lint: install
 	$(BIN)/ruff check .
