@@ -1,6 +1,6 @@
 """A house to play days on, through the real services, timetable, approvals and bank files."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from typing import Any
@@ -38,16 +38,22 @@ class Stage:
     """The clock stands still between moves. Quotes hold until they are changed, and are published daily."""
 
     def __init__(
-        self, first_day: date, quotes: Mapping[str, Decimal], *, history_since: date = FIRST_DAY
+        self,
+        first_day: date,
+        quotes: Mapping[str, Decimal],
+        *,
+        history_since: date = FIRST_DAY,
+        curves: Collection[str] = (),
     ) -> None:
+        """`curves` names the index curves that swaps will need. Each is flat at zero, with a history."""
         clock.move(moment(first_day, time.min))
         roles = [Role.OPERATOR, Role.RISK, Role.LICENCE_ADMINISTRATOR]
         self.maker = User.objects.create(username="maker", name="Maker", roles=roles)
         self.approver = User.objects.create(username="checker", name="Checker", roles=[Role.APPROVER])
-        self.quotes = FLAT_CURVES | dict(quotes)
+        self.quotes = FLAT_CURVES | {pillar_name(name, "1Y"): Decimal(0) for name in curves} | dict(quotes)
         self._published_at: datetime | None = None
         firms.open_house_accounts()
-        load_history(first_day, since=history_since, now=self.now)
+        load_history(first_day, since=history_since, curves=curves, now=self.now)
         self.quote({})
 
     @property
@@ -81,7 +87,7 @@ class Stage:
         self._published_at = self.now
         local = self.now.astimezone(FRANKFURT)
         readings = [Reading(local.date(), name, value, local.time()) for name, value in self.quotes.items()]
-        publish(readings, source="Drill", illustrative=True, actor=None, now=self.now)
+        publish(readings, source="Drill", illustrative=True, vetted=True, actor=None, now=self.now)
 
     def trade(self, fields: Mapping[str, Any]) -> Trade:
         record = record_from_fields({"trade_date": day_of(self.now).isoformat(), **fields})

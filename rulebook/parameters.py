@@ -115,6 +115,16 @@ class Parameters:
     market_data_age_days: int = _rule(
         5, "Oldest usable rate or curve, in calendar days", "3.1.5", ("1", "30")
     )
+    stale_after_days: int = _rule(
+        2, "Age beyond which a value is stale, in business days", "3.1.5", ("1", "20")
+    )
+    price_jump: Decimal = _rule(
+        Decimal("0.05"), "Jump in an exchange rate or price index, as a share", "3.1.5", ("0.001", "1")
+    )
+    rate_jump_bp: Decimal = _rule(
+        Decimal(50), "Jump in a rate or spread, in basis points", "3.1.5", ("1", "10000")
+    )
+    last_index_correction: time = _rule(time(20, 30), "Last index correction", "FCM II 1.8.1")
 
     fund_lookback_days: int = _rule(
         60, "Business days of stress tests and margin behind the default fund", _FUND, ("1", "250")

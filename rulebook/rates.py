@@ -8,6 +8,8 @@ from fractions import Fraction
 from rulebook.errors import MissingMarketData
 from rulebook.money import Money, to_cents
 
+_CROSS_RATE_PLACES = 6
+
 
 class MissingConversion(MissingMarketData):
     """One currency has no rate, which concerns only those who count in it."""
@@ -37,3 +39,11 @@ class FxRates:
             return Money(to_cents(money.amount), currency)
         dollars = Fraction(money.amount) * self.dollars_per(money.currency)
         return Money(to_cents(dollars / self.dollars_per(currency)), currency)
+
+
+def with_sterling_cross(quotes: Mapping[str, Decimal]) -> dict[str, Decimal]:
+    """The quotes, and if they lack it, GBP/USD through the euro, which is how the ECB's rates give it."""
+    if "GBPUSD" not in quotes and "EURUSD" in quotes and "EURGBP" in quotes:
+        cross = round(quotes["EURUSD"] / quotes["EURGBP"], _CROSS_RATE_PLACES)
+        return {**quotes, "GBPUSD": cross} if cross else dict(quotes)
+    return dict(quotes)

@@ -40,10 +40,10 @@ def money(text):
 
 
 class House:
-    def __init__(self, first_day="2026-03-02", **quotes):
+    def __init__(self, first_day="2026-03-02", *, curves=(), **quotes):
         day = date.fromisoformat(first_day)
         values = {name: Decimal(value) for name, value in (QUOTES | quotes).items() if value is not None}
-        self.stage = Stage(day, values, history_since=day - timedelta(days=1180))
+        self.stage = Stage(day, values, history_since=day - timedelta(days=1180), curves=curves)
         self.maker, self.approver = self.stage.maker, self.stage.approver
         self._trades = 0
 

@@ -9,12 +9,16 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from backoffice.access.roles import Right
-from backoffice.api.endpoints import DetailEndpoint, ListEndpoint, UploadEndpoint
+from backoffice.api.endpoints import DetailEndpoint, Endpoint, ListEndpoint, UploadEndpoint
 from clearing.market import publishing, serializers
 from clearing.market.filters import ObservationFilters, QuoteFilters, SnapshotFilters
+from clearing.market.flags import flags_at
 from clearing.market.forms import conventions_in
+from clearing.market.models import Curve
 from clearing.market.readers import read_market_data
-from clearing.market.views import DELIVERIES, OBSERVATIONS, SNAPSHOTS, latest_quotes
+from clearing.market.snapshots import snapshot_at
+from clearing.market.views.curves import SNAPSHOTS
+from clearing.market.views.values import DELIVERIES, OBSERVATIONS, latest_quotes
 
 
 class MarketData(ListEndpoint, UploadEndpoint):
@@ -80,9 +84,44 @@ class OneSnapshot(DetailEndpoint):
     serializer_class = serializers.SnapshotSerializer
 
 
+class Curves(ListEndpoint):
+    """The curves that price now, each with its quotes repriced."""
+
+    right = Right.READ_HOUSE
+    queryset = Curve.objects.all()
+    serializer_class = serializers.CurveSerializer
+
+    def filter_queryset(self, queryset: QuerySet[Any]) -> QuerySet[Any]:
+        return super().filter_queryset(queryset.filter(pk__in=snapshot_at(self.now).curve_ids))
+
+
+class OneCurve(DetailEndpoint):
+    """One curve of any snapshot."""
+
+    right = Right.READ_HOUSE
+    queryset = Curve.objects.all()
+    serializer_class = serializers.CurveSerializer
+
+
+class Flags(Endpoint):
+    """Values that have jumped, are missing or are stale."""
+
+    right = Right.READ_HOUSE
+    serializer_class = serializers.MarketFlagSerializer
+    filter_backends = ()
+    pagination_class = None
+
+    @extend_schema(responses=serializers.MarketFlagSerializer(many=True))
+    def get(self, request: Request) -> Response:
+        return Response(self.serializer_class(flags_at(self.now), many=True).data)
+
+
 urlpatterns = [
     path("market-data/", MarketData.as_view(), name="values"),
     path("market-data/latest/", Quotes.as_view(), name="quotes"),
+    path("market-data/flags/", Flags.as_view(), name="flags"),
+    path("market-data/curves/", Curves.as_view(), name="curves"),
+    path("market-data/curves/<int:pk>/", OneCurve.as_view(), name="curve"),
     path("market-data/deliveries/", Deliveries.as_view(), name="deliveries"),
     path("market-data/snapshots/", Snapshots.as_view(), name="snapshots"),
     path("market-data/snapshots/<int:pk>/", OneSnapshot.as_view(), name="snapshot"),

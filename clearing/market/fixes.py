@@ -4,12 +4,14 @@ from collections.abc import Callable
 from datetime import date, datetime, time
 
 from backoffice.rules.in_force import calendars, parameters_on
+from clearing.market.jumps import open_jumps
 from clearing.market.models import Fix, Snapshot
 from clearing.market.snapshots import market_of, snapshot_at, spot_date
-from rulebook.currencies import Pair
+from rulebook.currencies import CLS_CURRENCIES, Pair
 from rulebook.errors import MissingMarketData
 from rulebook.frankfurt import moment
 from rulebook.market import Market
+from rulebook.series import CLS_RATES, SOFR, curve_quote
 
 
 def take_morning_fix(day: date, now: datetime) -> str:
@@ -48,6 +50,7 @@ def _check_rates(snapshot: Snapshot) -> None:
 
 def _check_close(snapshot: Snapshot) -> None:
     """A close cannot be taken twice, so it must hold everything that variation margin needs."""
+    _check_nothing_held(snapshot.day)
     market = market_of(snapshot)
     for pair in Pair:
         if calendars().pair(pair).is_open(snapshot.day):
@@ -57,3 +60,11 @@ def _check_close(snapshot: Snapshot) -> None:
                 raise MissingMarketData(
                     f"The close of {snapshot.day} needs that day's {pair.label}; the latest is of {quoted}."
                 )
+
+
+def _check_nothing_held(day: date) -> None:
+    """No cash moves on FX prices that are in doubt. Other curves close on their last good quotes."""
+    for jump in open_jumps().filter(held=True, date=day):
+        quote = curve_quote(jump.name)
+        if jump.name in CLS_RATES or (quote and quote.curve in (*CLS_CURRENCIES, SOFR)):
+            raise MissingMarketData(f"{jump} has jumped. Accept or override it, then take the close again.")

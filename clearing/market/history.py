@@ -1,66 +1,117 @@
-"""Margin scenarios from the stored daily values."""
+"""The risk factors' history, kept up as daily values arrive, and the margin scenarios drawn from it."""
 
-from collections.abc import Iterator
+import json
+from collections.abc import Collection, Iterable
 from datetime import date, timedelta
-from decimal import Decimal
+from functools import lru_cache
 from hashlib import sha256
-from itertools import groupby
 
 import numpy as np
-from django.db.models import QuerySet
+from django.db.models import Max
 
-from clearing.market.models import Observation, ScenarioSet
+from backoffice.rules.in_force import calendars
+from clearing.market.models import FactorHistory, HistoryChange, Observation, ScenarioSet
+from rulebook.calendars import ONE_DAY
 from rulebook.currencies import CLS_CURRENCIES
-from rulebook.errors import MissingMarketData
-from rulebook.market import Market
-from rulebook.scenarios import FACTORS, Scenarios, draw_scenarios, factor_levels
-
-_FX_SERIES = ("EURUSD", "EURGBP", "GBPUSD")
-_SERIES = rf"^({'|'.join(_FX_SERIES)}|({'|'.join(CLS_CURRENCIES)})-ZERO-.*)$"
-# Long enough for any market's holidays. A curve that stood still for longer would pass for one without risk.
-_CARRIED_FOR = timedelta(days=7)
+from rulebook.curve_table import CURVES, Instrument
+from rulebook.history import CARRIED_FOR, History, Track, history_of, tracked_by, tracks_of
+from rulebook.margin import Group
+from rulebook.scenarios import Factor, Scenarios, draw_scenarios
+from rulebook.series import CLS_RATES, Reading, curve_quote
 
 
-def scenario_set_for(day: date) -> ScenarioSet:
+def scenario_set_for(day: date, group: Group = Group.CURRENCY) -> ScenarioSet:
     """The scenarios from all that was published for the days before this one."""
-    daily = Observation.objects.filter(time=None, date__lt=day)
-    # Values are only ever added, so the newest row and the latest date identify the whole history.
-    newest = daily.order_by("-id").values_list("id", flat=True).first()
-    latest = daily.order_by("-date").values_list("date", flat=True).first()
-    digest = sha256(f"{newest} {latest}".encode()).hexdigest()
-    if found := ScenarioSet.objects.filter(digest=digest).first():
+    changes = HistoryChange.objects.filter(first_day__lt=day).aggregate(
+        newest=Max("id"), last=Max("last_day")
+    )
+    digest = sha256(
+        f"{group} {changes['newest']} {min(changes['last'] or day, day - ONE_DAY)}".encode()
+    ).hexdigest()
+    if found := ScenarioSet.objects.filter(digest=digest).defer("days", "factors", "moves").first():
         return found
-    history = dict(factor_history(daily))
-    days = list(history)
-    scenarios = draw_scenarios(days, np.array(list(history.values())))
+    history = history_before(day, group)
+    scenarios = draw_scenarios(*history)
+    days, moves = [each.isoformat() for each in scenarios.days], scenarios.moves.tobytes()
     return ScenarioSet.objects.get_or_create(
         digest=digest,
         defaults={
-            "history_from": days[0],
-            "history_to": days[-1],
-            "days": [each.isoformat() for each in scenarios.days],
-            "moves": scenarios.moves.tobytes(),
+            "group": group,
+            "checksum": sha256(json.dumps([days, scenarios.factors]).encode() + moves).hexdigest(),
+            "history_from": history.days[0],
+            "history_to": history.days[-1],
+            "days": days,
+            "factors": scenarios.factors,
+            "moves": moves,
         },
     )[0]
 
 
 def scenarios_of(stored: ScenarioSet) -> Scenarios:
-    days = tuple(map(date.fromisoformat, stored.days))
-    return Scenarios(days, np.frombuffer(stored.moves).reshape(len(days), FACTORS))
+    read = _read(stored.pk, stored.checksum)
+    # What one caller's copy remembers must not pile up for the life of the process.
+    return Scenarios(read.days, read.moves, read.factors)
 
 
-def factor_history(daily: QuerySet[Observation]) -> Iterator[tuple[date, list[float]]]:
-    """A row for each day with both FX rates. A curve point keeps its value over its own market's holidays."""
-    rows = daily.filter(name__regex=_SERIES).order_by("date").values_list("date", "name", "value")
-    latest: dict[str, tuple[date, Decimal]] = {}
-    for day, values in groupby(rows.iterator(chunk_size=20_000), key=lambda row: row[0]):
-        latest |= {name: (day, value) for _, name, value in values}
-        quotes = {
-            name: value
-            for name, (dated, value) in latest.items()
-            if dated == day or (name not in _FX_SERIES and day - dated <= _CARRIED_FOR)
-        }
-        try:
-            yield day, factor_levels(Market(day, quotes))
-        except MissingMarketData:
-            continue
+@lru_cache(maxsize=8)
+def _read(key: int, checksum: str) -> Scenarios:
+    stored = ScenarioSet.objects.get(pk=key, checksum=checksum)
+    days, factors = tuple(map(date.fromisoformat, stored.days)), tuple(map(Factor._make, stored.factors))
+    return Scenarios(days, np.frombuffer(stored.moves).reshape(len(days), len(factors)), factors)
+
+
+def history_before(day: date, group: Group = Group.CURRENCY) -> History:
+    return history_of(group, tracks(tracked_by(group)), day)
+
+
+def tracks(names: Iterable[str]) -> dict[str, Track]:
+    return {row.name: row.track for row in FactorHistory.objects.filter(name__in=list(names))}
+
+
+def absorb(readings: Iterable[Reading]) -> None:
+    """Bring the history up to date with these stored values. The caller holds the market's lock."""
+    changed: dict[tuple[str, ...], set[date]] = {}
+    for each in readings:
+        if each.time is None and (currencies := _built_together(each.name)):
+            changed.setdefault(currencies, set()).add(each.date)
+    for currencies, days in changed.items():
+        _rebuild(currencies, days)
+    if days := set().union(*changed.values()):
+        HistoryChange.objects.create(first_day=min(days), last_day=max(days))
+
+
+@lru_cache(maxsize=10_000)
+def _built_together(name: str) -> tuple[str, ...]:
+    """The currencies whose curves a series may bear on."""
+    quote = curve_quote(name)
+    if name in CLS_RATES or (quote and CURVES[quote.curve].currency in CLS_CURRENCIES):
+        return CLS_CURRENCIES
+    return (CURVES[quote.curve].currency,) if quote else ()
+
+
+def _rebuild(currencies: Collection[str], changed: set[date]) -> None:
+    curves = [name for name, spec in CURVES.items() if spec.currency in currencies]
+    rates = CLS_RATES if "USD" in currencies else ()
+    # A value stands in for the days after it, so those change with it.
+    days = {day + timedelta(days=later) for day in changed for later in range(CARRIED_FOR.days + 1)}
+    values = Observation.objects.usable().filter(
+        time=None,
+        date__range=(min(days) - CARRIED_FOR, max(days)),
+        name__regex="^({})$".format("|".join([*rates, f"({'|'.join(curves)})-({'|'.join(Instrument)})-.*"])),
+    )
+    rows = values.order_by("date", "revision").values_list("date", "name", "value")
+    built = tracks_of(rows.iterator(chunk_size=20_000), days, calendars())
+    ordinals = np.array([day.toordinal() for day in days])
+    kept = {name: track.without(ordinals) for name, track in tracks([*rates, *curves]).items()}
+    merged = kept | {name: kept[name] + track if name in kept else track for name, track in built.items()}
+    FactorHistory.objects.filter(name__in=kept).delete()
+    FactorHistory.objects.bulk_create(
+        FactorHistory(
+            name=name,
+            last_day=date.fromordinal(track.days[-1]),
+            days=track.days.tobytes(),
+            levels=track.levels.tobytes(),
+        )
+        for name, track in merged.items()
+        if len(track.days)
+    )

@@ -2,8 +2,9 @@ from typing import Any
 
 from rest_framework import serializers
 
+from clearing.market.flags import Trouble
 from clearing.market.forms import DATE_ORDERS, DECIMAL_MARKS
-from clearing.market.models import Delivery, Observation, Snapshot
+from clearing.market.models import Curve, Delivery, Observation, Snapshot
 
 
 class TableOptionsSerializer(serializers.Serializer[Any]):
@@ -25,6 +26,8 @@ class LoadedSerializer(serializers.Serializer[Any]):
 
 class ObservationSerializer(serializers.ModelSerializer[Observation]):
     value = serializers.DecimalField(None, None, normalize_output=True)
+    jumped_from = serializers.DecimalField(None, None, normalize_output=True, allow_null=True)
+    is_replaced = serializers.BooleanField(help_text="A later revision has taken its place.")
     illustrative = serializers.BooleanField(source="delivery.illustrative")
 
     class Meta:
@@ -38,10 +41,11 @@ class QuoteSerializer(ObservationSerializer):
 
 class MarketDeliverySerializer(serializers.ModelSerializer[Delivery]):
     sent_by = serializers.CharField(source="sent_by.username", allow_null=True)
+    approved_by = serializers.CharField(source="approved_by.username", allow_null=True)
 
     class Meta:
         model = Delivery
-        fields = "__all__"
+        exclude = ["token"]
 
 
 class BasisSerializer(serializers.ModelSerializer[Snapshot]):
@@ -58,4 +62,26 @@ class SnapshotSerializer(BasisSerializer):
     )
 
     class Meta(BasisSerializer.Meta):
-        fields = [*BasisSerializer.Meta.fields, "quotes"]
+        fields = [*BasisSerializer.Meta.fields, "quotes", "curve_ids", "faults"]
+
+
+class FitSerializer(serializers.Serializer[Any]):
+    name = serializers.CharField()
+    quoted = serializers.CharField()
+    repriced = serializers.FloatField(allow_null=True, help_text="What the curve gives, in the quote's unit.")
+    unused = serializers.CharField(help_text="Why the quote was left out, if it was.")
+
+
+class CurveSerializer(serializers.ModelSerializer[Curve]):
+    fits = FitSerializer(many=True, source="inputs")
+
+    class Meta:
+        model = Curve
+        fields = ["id", "name", "day", "terms", "zero_rates", "fits", "illustrative"]
+
+
+class MarketFlagSerializer(serializers.Serializer[Any]):
+    trouble = serializers.ChoiceField([each.value for each in Trouble])
+    series = serializers.CharField()
+    detail = serializers.CharField()
+    observation = serializers.IntegerField(source="observation.pk", allow_null=True)

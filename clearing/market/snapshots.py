@@ -1,15 +1,47 @@
 """The market as the house knew it at a moment."""
 
 import json
-from datetime import date, datetime, timedelta
+from datetime import date, datetime, time, timedelta
 from decimal import Decimal
+from functools import lru_cache, partial
 from hashlib import sha256
+from typing import NamedTuple
+from uuid import UUID
+
+from django.db.models import Count, Max, Subquery
 
 from backoffice.rules.in_force import parameters_on
-from clearing.market.models import Observation, Snapshot
-from rulebook.frankfurt import day_of
+from clearing.market.curves import store_curves
+from clearing.market.models import Delivery, Observation, Snapshot
+from rulebook.curve_building import CurveSet
+from rulebook.curve_table import FIXINGS
+from rulebook.frankfurt import day_of, moment
 from rulebook.market import Market, is_priced
 from rulebook.parameters import Parameters
+from rulebook.series import outdated, plain
+
+
+class Knowledge(NamedTuple):
+    """Values are only added, so the newest delivery and the latest value in effect stand for them all."""
+
+    delivery: int
+    token: UUID
+    latest: datetime | None
+
+
+class _Contents(NamedTuple):
+    digest: str
+    quotes: dict[str, list[str]]
+    illustrative: frozenset[str]
+    fixings_through: int | None
+
+
+def knowledge_at(instant: datetime) -> Knowledge | None:
+    in_effect = Observation.objects.filter(effective_at__lte=instant).order_by("-effective_at")
+    newest = Delivery.objects.values_list(
+        "pk", "token", Subquery(in_effect.values("effective_at")[:1])
+    ).first()
+    return Knowledge(*newest) if newest else None
 
 
 def snapshot_at(instant: datetime, parameters: Parameters | None = None) -> Snapshot:
@@ -18,31 +50,61 @@ def snapshot_at(instant: datetime, parameters: Parameters | None = None) -> Snap
     Whoever stores a new one makes all others who want it wait for the commit, so lock pools first.
     """
     day = day_of(instant)
-    age = timedelta(days=(parameters or parameters_on(day)).market_data_age_days)
-    recent = Observation.objects.filter(effective_at__range=(instant - age - timedelta(days=1), instant))
-    latest = recent.filter(date__gte=day - age).order_by("name", "-effective_at", "-id").distinct("name")
-    rows = [
-        row
-        for row in latest.values_list("name", "value", "date", "delivery__illustrative")
-        if is_priced(row[0])
-    ]
-    quotes = {name: [f"{value.normalize():f}", dated.isoformat()] for name, value, dated, _ in rows}
-    if "GBPUSD" in quotes and "EURGBP" in quotes and quotes["GBPUSD"][1] < quotes["EURGBP"][1]:
-        # The cross through the euro is newer than the direct quote.
-        del quotes["GBPUSD"]
+    oldest = day - timedelta(days=(parameters or parameters_on(day)).market_data_age_days)
+    contents = _contents(day, oldest, knowledge_at(instant))
+    if found := Snapshot.objects.filter(digest=contents.digest).first():
+        return found
+    curves, faults = store_curves(day, _values(contents.quotes), contents.illustrative)
     return Snapshot.objects.get_or_create(
-        digest=sha256(json.dumps([day.isoformat(), quotes], sort_keys=True).encode()).hexdigest(),
+        digest=contents.digest,
         defaults={
             "day": day,
-            "quotes": quotes,
-            "illustrative": any(row[3] for row in rows),
+            "quotes": contents.quotes,
+            "curve_ids": [curve.pk for curve in curves],
+            "faults": faults,
+            "fixings_through_id": contents.fixings_through,
+            "illustrative": bool(contents.illustrative),
             "taken_at": instant,
         },
     )[0]
 
 
+@lru_cache(maxsize=16)
+def _contents(day: date, oldest: date, known: Knowledge | None) -> _Contents:
+    values = Observation.objects.none()
+    if known and known.latest:
+        values = Observation.objects.usable().filter(
+            delivery__lte=known.delivery, effective_at__lte=known.latest
+        )
+    recent = values.filter(
+        date__gte=oldest, effective_at__gte=moment(oldest, time.min)
+    ).latest_of_each_series()
+    rows = [
+        row
+        for row in recent.values_list("name", "value", "date", "delivery__illustrative")
+        if is_priced(row[0])
+    ]
+    left_out = outdated({name: dated for name, _, dated, _ in rows})
+    rows = [row for row in rows if row[0] not in left_out]
+    quotes = {name: [plain(value), dated.isoformat()] for name, value, dated, _ in rows}
+    illustrative = frozenset(row[0] for row in rows if row[3])
+
+    fixings = values.filter(name__in=FIXINGS, time=None).aggregate(through=Max("delivery"), count=Count("*"))
+    token = fixings["through"] and Delivery.objects.get(pk=fixings["through"]).token
+    everything = json.dumps([day, quotes, sorted(illustrative), token, fixings], sort_keys=True, default=str)
+    return _Contents(sha256(everything.encode()).hexdigest(), quotes, illustrative, fixings["through"])
+
+
 def market_of(snapshot: Snapshot) -> Market:
-    return Market(snapshot.day, {name: Decimal(value) for name, (value, _) in snapshot.quotes.items()})
+    """All callers in a process share it, so none may change it."""
+    return _market(snapshot, snapshot.digest)
+
+
+@lru_cache(maxsize=16)
+def _market(snapshot: Snapshot, _digest: str) -> Market:
+    built = CurveSet({curve.name: curve.shape for curve in snapshot.curves.defer("fits")}, snapshot.faults)
+    fixings = partial(_fixings, snapshot.fixings_through_id or 0, snapshot.taken_at)
+    return Market(snapshot.day, _values(snapshot.quotes), built, fixings)
 
 
 def market_at(instant: datetime) -> Market:
@@ -53,3 +115,13 @@ def spot_date(snapshot: Snapshot, currency: str) -> date:
     """The day of the oldest quote behind a currency's dollar rate."""
     names = [f"{currency}USD"] if f"{currency}USD" in snapshot.quotes else ["EURUSD", f"EUR{currency}"]
     return min(date.fromisoformat(snapshot.quotes[name][1]) for name in names)
+
+
+def _values(quotes: dict[str, list[str]]) -> dict[str, Decimal]:
+    return {name: Decimal(value) for name, (value, _) in quotes.items()}
+
+
+def _fixings(through: int, instant: datetime, series: str) -> dict[date, Decimal]:
+    known = Observation.objects.filter(delivery__lte=through, effective_at__lte=instant)
+    rows = known.filter(name=series, time=None).order_by("date", "revision").values_list("date", "value")
+    return {day: Decimal(plain(value)) for day, value in rows} if series in FIXINGS else {}

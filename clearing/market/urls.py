@@ -1,12 +1,16 @@
 from django.urls import path
 
-from clearing.market import views
+from clearing.market.views import curves, values
 
 urlpatterns = [
-    path("market/", views.Quotes.as_view(), name="quotes"),
-    path("market/values/", views.Values.as_view(), name="values"),
-    path("market/deliveries/", views.Deliveries.as_view(), name="deliveries"),
-    path("market/snapshots/", views.Snapshots.as_view(), name="snapshots"),
-    path("market/snapshots/<int:pk>/", views.SnapshotPage.as_view(), name="snapshot"),
-    path("market/upload/", views.Upload.as_view(), name="upload"),
+    path("market/", values.Quotes.as_view(), name="quotes"),
+    path("market/flags/", values.Flags.as_view(), name="flags"),
+    path("market/values/", values.Values.as_view(), name="values"),
+    path("market/values/<int:pk>/", values.ValuePage.as_view(), name="value"),
+    path("market/deliveries/", values.Deliveries.as_view(), name="deliveries"),
+    path("market/upload/", values.Upload.as_view(), name="upload"),
+    path("market/curves/", curves.Curves.as_view(), name="curves"),
+    path("market/curves/<int:pk>/", curves.CurvePage.as_view(), name="curve"),
+    path("market/snapshots/", curves.Snapshots.as_view(), name="snapshots"),
+    path("market/snapshots/<int:pk>/", curves.SnapshotPage.as_view(), name="snapshot"),
 ]

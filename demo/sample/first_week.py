@@ -8,14 +8,17 @@ from backoffice.approvals import four_eyes
 from backoffice.approvals.models import Request
 from clearing.margin.cover import MarginBook
 from clearing.margin.pricing import Pricing
+from clearing.market.publishing import publish
+from clearing.market.snapshots import market_at
 from clearing.movements.asking import announce_deposit
 from demo.sample import collateral, governance, logins, membership, trade_source
 from demo.sample.roster import millions
 from members.models import Member
 from members.pools import own_pool
 from rulebook.currencies import Pair
-from rulebook.frankfurt import moment
+from rulebook.frankfurt import day_of, moment
 from rulebook.money import Money
+from rulebook.series import Reading
 
 Scene = Callable[[datetime], object]
 
@@ -54,6 +57,17 @@ def _squeeze(code: str, beyond: int, reason: str, now: datetime) -> None:
     four_eyes.approve(request.pk, approver=logins.user("approver"), now=now)
 
 
+def _mistype_a_quote(now: datetime) -> None:
+    """It is held, and then overridden."""
+    name, today, at = "ESTR-OIS-10Y", day_of(now), time(9)
+    right = market_at(now).quotes[name]
+    wrong = Reading(today, name, right * 10, at)
+    publish([wrong], source="Broker's page", illustrative=True, actor=logins.user("operator"), now=now)
+    fields = {"name": name, "date": today, "time": at, "value": right, "ground": "our-error"}
+    request = _ask("risk", "override-market-value", "The decimal point slipped", now, **fields)
+    four_eyes.approve(request.pk, approver=logins.user("approver"), now=now)
+
+
 def _leave_requests(now: datetime) -> None:
     reason = "More dollars at hand for a step-in over the quarter's end"
     _ask("operator2", "add-own-funds", reason, now, currency="USD", amount=millions(25))
@@ -78,6 +92,7 @@ SCENES = (
     _at(WEDNESDAY, "14:00", partial(_block, 3, "ECHO", "BRAVO", Pair.EURUSD, 480, NEXT_TUESDAY)),
     _at(WEDNESDAY, "15:00", membership.take_application),
     _at(WEDNESDAY, "15:00", governance.seat_committee),
+    _at(THURSDAY, "10:30", _mistype_a_quote),
     _at(THURSDAY, "10:30", partial(_squeeze, "HOTEL", 3, "A concentrated position ahead of a rate decision")),
     _at(THURSDAY, "10:30", governance.convene_simulation),
     _at(THURSDAY, "13:00", collateral.admit_bonds),

@@ -1,6 +1,6 @@
 """Building the sample house through the real services. An interrupted build goes on where it stopped."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from datetime import date
 
 from django.apps import apps
@@ -9,9 +9,10 @@ from django.db import connection, transaction
 from backoffice.clock import clock
 from clearing.payments.own_funds import announce_own_funds
 from demo import firms, travel
+from demo.curves import INDEX_CURVES
 from demo.history import FIRST_DAY, load_history
 from demo.models import SampleHouse
-from demo.sample import logins, roster
+from demo.sample import feed, logins, roster
 from demo.sample.first_week import MONDAY, SCENES, START
 from rulebook.errors import Refused
 from rulebook.frankfurt import day_of
@@ -55,11 +56,12 @@ def load() -> Iterator[date]:
 
 
 @transaction.atomic
-def found(*, history_since: date = FIRST_DAY) -> SampleHouse:
+def found(*, history_since: date = FIRST_DAY, curves: Collection[str] = INDEX_CURVES) -> SampleHouse:
     """The house on the morning of its first day: members, users, market history, and cash on its way."""
     clock.move(START)
     firms.open_house_accounts()
-    load_history(MONDAY, since=history_since, now=START)
+    load_history(MONDAY, since=history_since, curves=curves, now=START)
+    feed.load_past_fixings(MONDAY, START)
     roster.admit(roster.FIRMS, START)
     logins.create_users()
     for currency, size in _OWN_FUNDS.items():

@@ -1,14 +1,17 @@
 """Made-up quotes that lead from one ECB reference rate to the next. A day always gets the same ones."""
 
+from bisect import bisect_left
 from datetime import date, time
 from decimal import Decimal
 from functools import cache, lru_cache
 
 import numpy as np
 
+from demo.curves import INDEX_CURVES
 from demo.history import exchange_rates, illustrative_curves
+from demo.sample import rates
 from rulebook.calendars import ONE_DAY, Calendars
-from rulebook.series import SOFR, Reading, pillar_name
+from rulebook.series import Reading
 
 HOURS = range(7, 24)
 _DAILY_VOLATILITY = {"EURUSD": 0.004, "EURGBP": 0.0025, "EURCHF": 0.002}
@@ -31,12 +34,24 @@ def reference_rates(day: date) -> list[Reading]:
     return [Reading(day, name, value) for name, value in _reference_rates().get(day, {}).items()]
 
 
-@lru_cache(maxsize=4)
 def curves(day: date) -> list[Reading]:
     """The day's points on the curves that the history began."""
-    days = [each for each in _reference_rates() if each < day]
-    days += [*_TARGET.open_days(days[-1] + ONE_DAY, day - ONE_DAY), day]
-    return [reading for reading in illustrative_curves(days) if reading.date == day]
+    return list(illustrative_curves([*_days_before(day), day], since=day, curves=INDEX_CURVES))
+
+
+def fixings(day: date) -> list[Reading]:
+    return list(rates.fixings(day, len(_days_before(day))))
+
+
+def _days_before(day: date) -> list[date]:
+    days = list(_reference_rates())
+    return [*days[: bisect_left(days, day)], *_TARGET.open_days(days[-1] + ONE_DAY, day - ONE_DAY)]
+
+
+def _other_rates(day: date) -> Rates:
+    """The ECB's latest before this day, for the currencies in which only rate swaps are cleared."""
+    known = exchange_rates(("USD", "CZK", "DKK", "HUF", "JPY", "NOK", "PLN", "SEK"), date(2026, 1, 1))
+    return {each.name: each.value for each in known if each.date < day and each.name != "EURUSD"}
 
 
 def closing_rates(day: date) -> Rates:
@@ -48,20 +63,20 @@ def closing_rates(day: date) -> Rates:
 
 @lru_cache(maxsize=4)
 def quotes(day: date) -> list[Reading]:
-    """Curves, SOFR and spreads in the morning, and exchange rates on each hour up to the close."""
-    morning = {reading.name: reading.value for reading in curves(day)}
-    morning[SOFR] = round(morning[pillar_name("USD", "1M")], 2)
+    """Curve quotes and spreads in the morning, and the main exchange rates on each hour up to the close."""
+    before, close = closing_rates(_TARGET.previous(day)), closing_rates(day)
+    spots = {"EUR": before["EURUSD"], "GBP": before["EURUSD"] / before["EURGBP"]}
+    morning = rates.curve_quotes(len(_days_before(day)), spots) | _other_rates(day)
     morning |= {name: Decimal(value) for name, value in _SPREADS.items()}
     found = [Reading(day, name, value, time(HOURS[0])) for name, value in morning.items()]
 
-    before, close = closing_rates(_TARGET.previous(day)), closing_rates(day)
     whole_move = np.log([float(close[name] / before[name]) for name in _DAILY_VOLATILITY])
     walk = _moves(day).cumsum(axis=0)
     for index, hour in enumerate(HOURS):
         # A Brownian bridge: the walk is bent so that it ends on the close.
-        rates = _moved(before, walk[index] + (index + 1) / len(HOURS) * (whole_move - walk[-1]))
-        rates["GBPUSD"] = round(rates["EURUSD"] / rates.pop("EURGBP"), 6)
-        found += [Reading(day, name, value, time(hour)) for name, value in rates.items()]
+        moved = _moved(before, walk[index] + (index + 1) / len(HOURS) * (whole_move - walk[-1]))
+        moved["GBPUSD"] = round(moved["EURUSD"] / moved.pop("EURGBP"), 6)
+        found += [Reading(day, name, value, time(hour)) for name, value in moved.items()]
     return found
 
 
@@ -70,8 +85,8 @@ def _moves(day: date) -> np.ndarray:
     return np.random.default_rng(day.toordinal()).normal(scale=hourly, size=(len(HOURS), len(hourly)))
 
 
-def _moved(rates: Rates, log_moves: np.ndarray) -> Rates:
+def _moved(start: Rates, log_moves: np.ndarray) -> Rates:
     return {
-        name: Decimal(f"{float(rates[name]) * np.exp(move):.5f}")
+        name: Decimal(f"{float(start[name]) * np.exp(move):.5f}")
         for name, move in zip(_DAILY_VOLATILITY, log_moves, strict=True)
     }

@@ -11,7 +11,7 @@ from tests.remembering import remembered
 @remembered
 def founded():
     """The sample house at 06:00 on its first day, Monday 2026-03-09, with no trades yet."""
-    house = loading.found(history_since=MONDAY - timedelta(days=1180))
+    house = loading.found(history_since=MONDAY - timedelta(days=1180), curves=())
     travel.come_to_rest()
     return house
 

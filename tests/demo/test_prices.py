@@ -1,12 +1,17 @@
 from datetime import date, time
 from decimal import Decimal
 
+import pytest
+
+from clearing.market.flags import flags_at
 from clearing.market.models import Observation
 from clearing.market.publishing import publish
-from clearing.market.snapshots import market_at
+from clearing.market.snapshots import market_at, market_of, snapshot_at
 from demo.history import exchange_rates, illustrative_curves
 from demo.sample import feed, prices
-from rulebook.series import Reading
+from rulebook.curve_table import OIS_CURVES, forecast_curve
+from rulebook.series import Reading, curve_quote
+from rulebook.swaps.indices import INDICES
 from tests.house import at
 
 
@@ -21,14 +26,16 @@ def test_the_close_is_the_ecbs_rate_of_the_day():
 
 
 def test_the_morning_has_all_that_a_fix_and_a_step_in_need():
-    wanted = {"EURUSD", "GBPUSD", "EURCHF", "SOFR", "SPREAD-EURUSD", "SPREAD-GBPUSD", "SPREAD-EURGBP"}
-    assert wanted | {"USD-ZERO-1M", "EUR-ZERO-1Y", "GBP-ZERO-2Y"} <= quoted(date(2026, 3, 16), 7).keys()
+    wanted = {"EURUSD", "GBPUSD", "EURCHF", "SPREAD-EURUSD", "SPREAD-GBPUSD", "SPREAD-EURGBP"}
+    assert wanted | {"SOFR-OIS-1M", "EUR-POINTS-1Y", "GBP-POINTS-2Y"} <= quoted(date(2026, 3, 16), 7).keys()
 
 
 def test_a_days_curves_go_on_from_the_history():
     day = date(2026, 3, 10)
     days = sorted({each.date for each in exchange_rates()})
-    assert prices.curves(day) == [each for each in illustrative_curves(days) if each.date == day]
+    assert {each for each in illustrative_curves(days, since=day) if each.date == day} < set(
+        prices.curves(day)
+    )
 
 
 def test_past_the_ecbs_data_the_rates_walk_on_and_make_no_history():
@@ -71,3 +78,25 @@ def test_a_users_quote_stands_and_does_not_stop_the_feed(sample_house):
 def test_any_other_house_gets_no_prices(db):
     feed.work(at("2026-03-09 12:00"))
     assert not Observation.objects.exists()
+
+
+def test_the_feed_covers_every_currency_and_index_that_is_cleared(sample_house):
+    feed.work(at("2026-03-09 07:00"))
+    snapshot = snapshot_at(at("2026-03-09 07:00"))
+    market = market_of(snapshot)
+    for index in (each for each in INDICES if each.last_day == date.max):
+        assert market.rates.dollars_per(index.currency) > 0
+        assert market.curve(OIS_CURVES[index.currency]).terms[-1] > 50
+        assert abs(market.overnight_rate(index.currency)) < 0.1
+        for tenor in index.tenors or [None]:
+            assert market.curve(forecast_curve(index, tenor)).terms[-1] >= 50
+            assert len(market.fixings(index.series_of(tenor) if tenor else index.series)) > 100
+    assert all(curve.illustrative for curve in snapshot.curves)
+    assert flags_at(at("2026-03-09 07:00")) == []
+    # The quotes lead back to the zero rates of the history, so the first day brings no leap.
+    for point in prices.curves(market.day):
+        quote = curve_quote(point.name)
+        if quote.years > 1:
+            assert 100 * market.curve(quote.curve).zero_rate(quote.years) == pytest.approx(
+                float(point.value), abs=0.15
+            )

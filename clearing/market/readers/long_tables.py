@@ -48,6 +48,6 @@ def _series(labels: Column, label: Cell) -> str:
         raise labels.refusal(label, "is missing")
     name = names.series_named(as_text(label))
     if name is None:
-        examples = "EURUSD, SOFR, USD-ZERO-3M or SPREAD-EURUSD"
+        examples = "EURUSD, SOFR, USD-ZERO-3M or ESTR-OIS-5Y"
         raise labels.refusal(label, f"{quoted(label)} is not a known series, such as {examples}")
     return name

@@ -3,7 +3,8 @@
 import re
 
 from backoffice.files.text import key
-from rulebook.series import MAXIMUM_NAME_LENGTH, SOFR, SPREADS, is_fx_rate, parse_pillar
+from rulebook.curve_table import FIXINGS
+from rulebook.series import MAXIMUM_NAME_LENGTH, SOFR, SPREADS, curve_quote, is_fx_rate
 
 # By the code that the publisher puts in, or at the end of, the column's heading.
 _BY_CODE = {
@@ -40,7 +41,7 @@ _BY_HEADING = {
 }
 NEW_YORK_RATES = (SOFR, "EFFR", "OBFR", "TGCR", "BGCR")
 
-_NAMED = frozenset({*_BY_CODE.values(), *_BY_HEADING.values(), *NEW_YORK_RATES, *SPREADS})
+_NAMED = frozenset({*_BY_CODE.values(), *_BY_HEADING.values(), *NEW_YORK_RATES, *SPREADS, *FIXINGS})
 _ECB_EXCHANGE_RATE = re.compile(r"\bEXR\.D\.([A-Z]{3})\.EUR\.SP00\.A\b")
 _TREASURY_HEADING = re.compile(r"(?P<count>1\.5|[1-9][0-9]?)[ _]?(?P<unit>MO|MONTH|YR|YEAR)S?")
 _FRED_TREASURY_HEADING = re.compile(r"DGS(?P<count>[1-9][0-9]?)(?P<months>MO)?")
@@ -78,7 +79,7 @@ def ore_name(text: str) -> str | None:
 
 def _own_name(text: str) -> str | None:
     name = re.sub("[ _]", "-", text.replace("/", "").replace("€", "E"))
-    known = name in _NAMED or is_fx_rate(name) or parse_pillar(name) or _TREASURY_NAME.fullmatch(name)
+    known = name in _NAMED or is_fx_rate(name) or curve_quote(name) or _TREASURY_NAME.fullmatch(name)
     return name if known and name.isascii() else None
 
 

@@ -48,7 +48,7 @@ def test_without_the_days_rates_nothing_is_valued_until_they_come_and_the_job_is
     assert not Mark.objects.filter(valuation__day=tuesday)
 
     rates = [Reading(tuesday, "EURUSD", Decimal("1.12")), Reading(tuesday, "EURGBP", Decimal("0.8"))]
-    publish(rates, source="Test", actor=None, now=house.now)
+    publish(rates, source="Test", vetted=True, actor=None, now=house.now)
     run_again(close, actor=house.maker, now=house.now)
     house.tick()
     assert market_of(fixed(Fix.Kind.CLOSE, tuesday)).spot("GBP") == Decimal("1.4")

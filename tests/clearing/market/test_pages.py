@@ -1,9 +1,12 @@
 from datetime import timedelta
 
+import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from backoffice.access.roles import Role
 from backoffice.clock import clock
+from tests.clearing.market.feeding import NOW, load_all_that_fx_needs
+from tests.house import at
 from tests.reading import rows, words
 from tests.users import api_client, make_user, signed_in
 
@@ -35,3 +38,35 @@ def test_the_api_loads_a_value_once_and_refuses_a_contradiction(house):
     assert send(QUOTE.replace(b"1.1234", b"high")).json()["error"]["line"] == 2
     latest = {each["name"]: each for each in risk.get("/api/v1/market-data/latest/").json()["results"]}
     assert (latest["EURUSD"]["value"], latest["EURUSD"]["illustrative"]) == ("1.1234", False)
+
+
+def test_a_curves_page_and_the_api_show_each_quote_repriced(db):
+    load_all_that_fx_needs()
+    clock.move(at(NOW))
+    risk = make_user(Role.RISK)
+    listed = {
+        each["name"]: each for each in api_client(risk).get("/api/v1/market-data/curves/").json()["results"]
+    }
+    assert listed["EUR"]["fits"] == [
+        {"name": "EUR-POINTS-1Y", "quoted": "180", "repriced": pytest.approx(180), "unused": ""}
+    ]
+    page = signed_in(risk).get(f"/market/curves/{listed['EUR']['id']}/")
+    assert rows(page) == ["EUR-POINTS-1Y pips 180 180.00000000 0.00000000 Repriced"]
+    assert "Margin needs 800 days" in words(page)
+
+
+def test_an_upload_that_jumps_leads_to_the_flags_which_the_api_lists_too(db):
+    load_all_that_fx_needs()
+    clock.move(at(NOW))
+    risk, form = (
+        make_user(Role.RISK),
+        {"file": SimpleUploadedFile("typo.csv", QUOTE.replace(b"1.1234", b"11.234"))},
+    )
+    page = signed_in(risk).post("/market/upload/", form, follow=True)
+    assert rows(page) == [
+        "Jump EURUSD 2026-03-02 08:30 It went from 1.1 to 11.234. It is held, and prices nothing."
+    ]
+    (flag,) = api_client(risk).get("/api/v1/market-data/flags/").json()
+    assert rows(signed_in(risk).get(f"/market/values/{flag['observation']}/"))[0].startswith(
+        "11.234 Held typo.csv"
+    )

@@ -1,25 +1,17 @@
-from datetime import date, time, timedelta
+from datetime import date, timedelta
 from decimal import Decimal
 
 import pytest
 
-from clearing.market.history import factor_history, scenario_set_for
+from clearing.market.history import history_before, scenario_set_for
 from clearing.market.models import Delivery, Observation
-from clearing.market.publishing import publish
 from clearing.market.snapshots import market_at, snapshot_at
 from rulebook.errors import Conflict, MissingMarketData, Refused
 from rulebook.series import Reading
+from tests.clearing.market.feeding import load, reading
 from tests.house import at
 
 pytestmark = pytest.mark.django_db
-
-
-def reading(day, name, value, clock=None):
-    return Reading(date.fromisoformat(day), name, Decimal(value), clock and time.fromisoformat(clock))
-
-
-def load(*readings, when="2026-03-02 16:00", source="Test"):
-    return publish(readings, source=source, actor=None, now=at(when))
 
 
 def test_values_that_are_known_already_are_not_stored_again():
@@ -86,7 +78,7 @@ def test_a_curve_stands_in_for_a_week_of_history_at_most():
     days = [date(2026, 1, 1) + timedelta(days=count) for count in range(20)]
     load(*(Reading(day, name, Decimal(1)) for day in days for name in ("EURUSD", "EURGBP")))
     load(*(Reading(days[2], f"{currency}-ZERO-1Y", Decimal(3)) for currency in ("EUR", "GBP", "USD")))
-    assert list(dict(factor_history(Observation.objects.all()))) == days[2:10]
+    assert history_before(date(2026, 3, 2)).days == days[2:10]
     with pytest.raises(MissingMarketData, match="there are 8"):
         scenario_set_for(date(2026, 3, 2))
 

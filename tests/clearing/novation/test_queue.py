@@ -81,6 +81,7 @@ def test_extreme_trades_are_rejected_and_hold_up_no_other(house, quotes):
 
 
 def test_a_missing_rate_keeps_only_the_trades_that_need_it_waiting(db):
+    alerts = Alert.objects.filter(cleared_at=None).exclude(key__startswith="market:")
     house = House(GBPUSD=None, EURCHF=None)
     for code in ("ALPHA", "BRAVO"):
         house.admit(code)
@@ -90,19 +91,19 @@ def test_a_missing_rate_keeps_only_the_trades_that_need_it_waiting(db):
     assert outcome(swaption) == "product"
     trade = house.trade("ALPHA", "BRAVO", 1, "2026-03-04")
     assert outcome(trade) == "queued"
-    assert "GBPUSD" in Alert.objects.get(cleared_at=None).detail
+    assert "GBPUSD" in alerts.get().detail
     house.quote(GBPUSD="1.25")
     house.tick()
     assert outcome(trade) == "novated"
 
     house.admit("SWISS", "CHF 1,000,000")
     house.tick()
-    assert not Alert.objects.filter(cleared_at=None)
+    assert not alerts.exists()
     trades = send(house, record("B", buyer="SWISS"), record("C"))
     house.tick()
     assert [outcome(trade) for trade in trades] == ["queued", "novated"]
-    assert "CHF" in Alert.objects.get(cleared_at=None).detail
+    assert "CHF" in alerts.get().detail
     house.quote(EURCHF="0.95")
     house.tick()
     assert outcome(trades[0]) == "novated"
-    assert not Alert.objects.filter(cleared_at=None)
+    assert not alerts.exists()

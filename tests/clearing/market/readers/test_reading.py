@@ -106,4 +106,4 @@ def test_a_file_without_usable_values_is_refused(content, cause):
 
 
 def test_the_example_file_is_read():
-    assert read(example("market-data.csv"))[-1] == "2026-03-16 07:00:00 EURUSD 1.0878"
+    assert read(example("market-data.csv"))[-1] == "2026-03-16 07:00:00 EURUSD 1.1478"
