@@ -161,7 +161,7 @@ class Schedule:
         for issuer, most in issuer_caps(values, shares, max(unlimited, ZERO)).items():
             cut, remark = (
                 pro_rata(most, issues[issuer]),
-                f"Its issuer counts for {shares[issuer]:.2%} of the pool at most.",
+                f"Its issuer counts for {shares[issuer] * 100:.2f} % of the pool at most.",
             )
             for asset in issues[issuer]:
                 line = by_asset[asset]

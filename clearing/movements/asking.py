@@ -98,6 +98,7 @@ def approve(movement: Movement, *, actor: User, now: datetime) -> Movement:
         raise Refused("The time to decide on this has run out.")
     _check(movement, now)
     movement.approved_by, movement.approved_at = actor, now
+    trail.record("collateral.approved", movement, actor=actor, now=now)
     _start(movement, actor, now)
     return movement
 

@@ -79,7 +79,7 @@ class Gate:
     def check(self, movement: Movement) -> None:
         """Refuse a movement that would leave the pool short, or take out what is barred or not there."""
         asset, changes, vault = movement.asset_out, movement.still_to_move, self.book.vault
-        if (left := self._unpromised(asset, but=movement) + changes.get(asset, ZERO)) < 0:
+        if (left := self.unpromised(asset, but=movement) + changes.get(asset, ZERO)) < 0:
             free = describe(asset, max(left + movement.quantity_out, ZERO))
             raise Refused(f"{self.pool} has {free} that is not already set to leave.")
         if movement.target is None:
@@ -114,12 +114,12 @@ class Gate:
         """How much of one asset the requirement lets go, if nothing bars it."""
         vault = self.book.vault
         return most_that_can_leave(
-            self._unpromised(asset),
+            self.unpromised(asset),
             vault.schedule().step(asset),
             lambda quantity: vault.value_after(self.pool, {asset: -quantity}) >= self.required,
         )
 
-    def _unpromised(self, asset: str, but: Movement | None = None) -> Decimal:
+    def unpromised(self, asset: str, but: Movement | None = None) -> Decimal:
         """A substitution's old asset still counts, but nobody else can ask for it."""
         holding = self.book.vault.holdings[self.pool.pk].get(asset)
         promised = Movement.objects.filter(

@@ -1,16 +1,9 @@
-from decimal import Decimal
-
 from django_tables2 import Column, TemplateColumn
 
-from backoffice.pages.tables import NumberColumn, StatusColumn, Table, TimeColumn
+from backoffice.pages.tables import MoneyColumn, StatusColumn, Table, TimeColumn
 from clearing.collateral.models import Movement
 
 TONES = {"requested": "warning", "awaiting delivery": "info", "release held": "bad", "releasing": "info"}
-
-
-class NominalColumn(NumberColumn):
-    def render(self, value: int | Decimal) -> str:
-        return super().render(int(value))
 
 
 class MovementTable(Table):
@@ -32,7 +25,7 @@ class DeliveryTable(Table):
     pool = Column(linkify=True)
     direction = Column()
     security = Column("ISIN", accessor="security_id")
-    nominal = NominalColumn()
+    nominal = MoneyColumn(currency="security__currency")
     status = StatusColumn("State")
     custodian_reference = Column()
     instructed_at = TimeColumn("Instructed")

@@ -109,10 +109,10 @@ def test_a_firm_goes_from_application_to_a_novated_trade(house, clerk, four_eyes
     expect(clerk.get_by_role("heading", level=1)).to_have_text("Nova Bank AG Licensed")
 
     follow(clerk, "NOVA-OWN")
-    follow(clerk, "Deposit cash")
-    fill(clerk, amount=str(50 * MILLION))
-    press(clerk, "Announce the deposit")
-    expect(clerk.get_by_text("The deposit is announced.")).to_be_visible()
+    follow(clerk, "Deposit")
+    fill(clerk, quantity_in=str(50 * MILLION))
+    press(clerk, "Send the request")
+    expect(clerk.get_by_text("Pay EUR 50,000,000.00 to HOUSE-BANK-EUR")).to_be_visible()
     house.tick()  # The firm's bank pays it.
 
     follow(clerk, "Trades")

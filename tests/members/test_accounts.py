@@ -126,6 +126,8 @@ def test_an_account_closes_only_when_empty_and_takes_its_pool_along(house):
     asking.cancel(coming, actor=house.maker, now=house.now)
     change(house, "close-account", account="ALPHA-FUNDS")
     assert resolve(house, "ALPHA", firms.lei("PAPA")) == "ALPHA-PAPA"
+    [closed] = rows(signed_in(house.maker).get("/transaction-accounts/", {"status": "closed"}))
+    assert closed.startswith("ALPHA-FUNDS")
     with pytest.raises(Refused, match="is closed"):
         ask(house, "deposit", "ALPHA-FUNDS", coming=("EUR", 1))
 

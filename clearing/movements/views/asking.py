@@ -31,13 +31,13 @@ class Ask(FormPage):
         if self.kind != Movement.Kind.DEPOSIT:
             with suppress(MissingMarketData):
                 gate = Gate(self.record, self.now)
-                lines = gate.book.vault.lines(self.record)
+                assets = [line.asset for line in gate.book.vault.lines(self.record)]
                 return {
                     "bars": list(gate.bars(within_member=self.kind == Movement.Kind.TRANSFER)),
                     "cover": gate.book.cover(self.record),
                     "spare": [
-                        (describe(each.asset, each.quantity), describe(each.asset, gate.most(each.asset)))
-                        for each in lines
+                        (describe(each, gate.unpromised(each)), describe(each, gate.most(each)))
+                        for each in assets
                     ],
                 }
         return {}

@@ -12,7 +12,9 @@ from clearing.movements import forms, progress
 from clearing.movements.filters import DeliveryFilters
 from clearing.movements.tables import DeliveryTable
 
-DELIVERIES = Delivery.objects.select_related("pool__agreement__member", "movement_in", "movement_out")
+DELIVERIES = Delivery.objects.select_related(
+    "pool__agreement__member", "security", "movement_in", "movement_out"
+)
 
 
 class Deliveries(ListPage):

@@ -125,7 +125,7 @@ class OrderFile(models.Model):
     content = models.BinaryField()
     spooled_at = models.DateTimeField(null=True)
 
-    member_paths = ("payment__member",)
+    member_paths = tuple(f"payment__{path}" for path in Payment.member_paths)
 
     class Meta:
         ordering = ["id"]

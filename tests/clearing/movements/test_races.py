@@ -37,6 +37,8 @@ def read_together(monkeypatch):
 
 def test_of_two_withdrawals_racing_for_the_headroom_one_is_refused(house, monkeypatch):
     require(house, 100)
+    # This also stores the snapshot, for which the threads would otherwise wait on each other.
+    assert cover(house).headroom.amount == 49 * MILLION
     read_together(monkeypatch)
     answers = race(*(partial(ask, house, "withdrawal", going=(each, 30 * MILLION)) for each in ("EUR", BUND)))
     assert sorted(type(each).__name__ for each in answers) == ["Movement", "Refused"]
