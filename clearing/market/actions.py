@@ -85,7 +85,7 @@ class OverrideValue(Action):
             if old
             else Entry(reading, publishing.effective_at(reading, approval.now))
         )
-        return _override([entry], "Override", approval)
+        return _override([entry], "Override", approval, illustrative=bool(old and old.delivery.illustrative))
 
 
 class JumpsField(forms.ModelMultipleChoiceField):  # type: ignore[type-arg]
@@ -153,9 +153,7 @@ def _replacing(old: Observation, value: Decimal) -> Entry:
     return Entry(Reading(old.date, old.name, value, old.time), old.effective_at, old.revision + 1, old.value)
 
 
-def _override(
-    entries: Sequence[Entry], source: str, approval: Approval, illustrative: bool = False
-) -> Observation:
+def _override(entries: Sequence[Entry], source: str, approval: Approval, illustrative: bool) -> Observation:
     delivery = Delivery.objects.create(
         source=source,
         illustrative=illustrative,

@@ -13,21 +13,24 @@ from rulebook.curves import DiscountCurve
 
 _MOST_POINTS = 400
 _DATE_LABELS = 6
+_TERM_LABELS = (0, 0.25, 1, 2, 5, 10, 20, 30, 50)
 
 
 def curve_chart(curve: DiscountCurve, description: str) -> SafeString:
-    """Zero rates, and the forward rates between the curve's points, in percent."""
+    """Zero rates and forward rates in percent, by the root of the term so that the short end has room."""
     ends = np.array([0, *curve.terms])
-    terms = np.union1d(ends, np.linspace(0, ends[-1], 100))
-    forwards = 100 * np.diff(curve.rates_at(ends) * ends) / np.diff(ends)
+    terms = np.union1d(ends, np.linspace(0, np.sqrt(ends[-1]), 100) ** 2)
+    forwards = np.diff(curve.rates_at(ends) * ends) / np.diff(ends)
     chart = _lines(
-        x_value_formatter=lambda years: f"{years:.3g}y", value_formatter=lambda rate: f"{rate:.4g} %"
+        x_labels=np.sqrt([each for each in _TERM_LABELS if each <= ends[-1] * 1.01]).tolist(),
+        x_value_formatter=lambda root: f"{root**2:.3g}y",
+        value_formatter=lambda rate: f"{rate:.4g} %",
     )
-    chart.add(
-        "Zero rate", list(zip(terms.tolist(), (100 * curve.rates_at(terms)).round(8).tolist(), strict=True))
-    )
-    steps = zip(np.repeat(ends, 2)[1:-1].tolist(), np.repeat(forwards, 2).round(8).tolist(), strict=True)
-    chart.add("Forward rate", list(steps))
+    for name, years, rates in (
+        ("Zero rate", terms, curve.rates_at(terms)),
+        ("Forward rate", np.repeat(ends, 2)[1:-1], np.repeat(forwards, 2)),
+    ):
+        chart.add(name, list(zip(np.sqrt(years).tolist(), (100 * rates).round(8).tolist(), strict=True)))
     return drawn(chart, description)
 
 

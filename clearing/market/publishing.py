@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from django.db import transaction
+from django.db.models import Q
 
 from backoffice.access.models import User
 from backoffice.audit import trail
@@ -167,7 +168,8 @@ def _stored(readings: Sequence[Reading]) -> dict[tuple[str, date, time | None], 
         date__range=(min(each.date for each in readings), max(each.date for each in readings)),
     )
     known: dict[tuple[str, date, time | None], _Stored] = {}
-    rows = stored.order_by("revision").values_list("name", "date", "time", "value", "delivery__illustrative")
+    labelled = stored.annotate(made_up=Q(delivery__illustrative=True, delivery__approved_by=None))
+    rows = labelled.order_by("revision").values_list("name", "date", "time", "value", "made_up")
     for name, day, at, value, illustrative in rows:
         earlier = known.get((name, day, at))
         known[name, day, at] = _Stored([*(earlier.values if earlier else ()), value], illustrative)

@@ -25,7 +25,7 @@ class ValueTable(Table):
             return badge("replaced")
         if record.jumped_from is not None:
             return badge("held", "bad") if record.held else badge("jumped", "warning")
-        return badge("approved") if record.delivery.approved_by_id else ""
+        return badge("approved") if record.delivery.approved_by_id else NOTHING
 
 
 class ObservationTable(ValueTable):

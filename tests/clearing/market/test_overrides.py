@@ -117,3 +117,11 @@ def test_an_override_that_makes_no_sense_is_refused(change, message):
     fields = {"name": "EURUSD", "date": "2026-03-02", "value": "1.2", "ground": "our-error"}
     with pytest.raises(Refused, match=message):
         ask("override-market-value", **fields | change)
+
+
+def test_an_override_of_a_made_up_value_keeps_the_label_and_gives_way_to_no_file():
+    load(reading("2026-02-27", "SOFR", "3.5"), illustrative=True)
+    override("2026-02-27", "SOFR", "3.6")
+    assert snapshot_at(at(NOW)).illustrative
+    with pytest.raises(Conflict):
+        load(reading("2026-02-27", "SOFR", "3.68"))
