@@ -20,9 +20,11 @@ from backoffice.access.models import User
 class Group(StrEnum):
     DAY = "The day"
     CLEARING = "Clearing"
+    MARGIN = "Margin"
     SETTLEMENT = "Settlement"
+    CASH = "Cash"
     RISK = "Risk"
-    MEMBERS = "Members"
+    MEMBERS = "Membership"
     RECORDS = "Records"
     SET_UP = "Set-up"
 

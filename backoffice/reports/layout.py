@@ -38,7 +38,10 @@ def for_page(section: Stored, most: int | None = ROWS_ON_A_PAGE) -> Stored:
 def for_spreadsheet(section: Stored) -> Sheet:
     rows = section["rows"]
     with_money = {index for row in rows for index, cell in enumerate(row) if isinstance(cell, dict)}
-    headings = [Heading(name, index in with_money) for index, name in enumerate(section["columns"])]
+    headings = [
+        Heading(name, index in with_money, section["types"][index] == "moment")
+        for index, name in enumerate(section["columns"])
+    ]
     return Sheet(section["title"], headings, (_cells(row, section) for row in rows), lambda: len(rows))
 
 

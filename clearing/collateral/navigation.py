@@ -1,3 +1,3 @@
 from backoffice.pages.navigation import Group, Item, register
 
-register(Item(Group.CLEARING, "Eligible collateral", "collateral:eligible", "list-checks", order=27))
+register(Item(Group.MARGIN, "Eligible collateral", "collateral:eligible", "list-checks", order=27))

@@ -1,11 +1,14 @@
 from backoffice.pages.navigation import Group, Item, Panel, Slot, register, request_slot
+from clearing.margin.models import MarginCall
 from clearing.margin.views.pools import POOL_ACTIONS
 from clearing.trades.views import TRADE_SLOT
 
+_UNCONFIRMED = MarginCall.objects.filter(payment__status="open")
+
 register(
-    Item(Group.CLEARING, "Margin pools", "margin:pools", "shield-check", order=20),
-    Item(Group.CLEARING, "Margin calls", "margin:calls", "phone-outgoing", order=22),
-    Item(Group.CLEARING, "Variation margin", "margin:variations", "trending-up-down", order=24),
+    Item(Group.MARGIN, "Margin pools", "margin:pools", "shield-check", order=20),
+    Item(Group.MARGIN, "Margin calls", "margin:calls", "phone-outgoing", order=22, waiting=_UNCONFIRMED),
+    Item(Group.MARGIN, "Variation margin", "margin:variations", "trending-up-down", order=24),
     *(Panel(request_slot(action), "margin:request-cover", width=12) for action in POOL_ACTIONS),
     Panel(TRADE_SLOT, "margin:latest-marks", order=20, width=12),
     Panel(Slot.PORTAL, "margin:recent", order=62, width=12, refresh=30),

@@ -2,7 +2,7 @@ from backoffice.pages.navigation import Group, Item, Panel, Slot, register
 from clearing.margin.views.pools import POOL_SLOT
 
 register(
-    Item(Group.CLEARING, "Collateral movements", "movements:list", "arrow-right-left", order=26),
+    Item(Group.MARGIN, "Collateral movements", "movements:list", "arrow-right-left", order=26),
     Panel(POOL_SLOT, "movements:of-pool", order=10, width=12),
     Panel(Slot.TODAY, "movements:under-way", order=25, width=12, refresh=10),
     Panel(Slot.PORTAL, "movements:under-way", order=60, width=12, refresh=30),

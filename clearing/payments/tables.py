@@ -9,7 +9,7 @@ class PaymentTable(Table):
     reference = Column(linkify=True)
     purpose = Column(accessor="cause__title", order_by="purpose", verbose_name="Purpose")
     member = Column(default="House")
-    method = Column("Direction")
+    method = Column("Direction", attrs={"td": {"class": "text-nowrap"}})
     amount = MoneyColumn()
     paid = MoneyColumn()
     status = StatusColumn()

@@ -1,9 +1,12 @@
 from backoffice.pages.navigation import Group, Item, Panel, Slot, register
+from clearing.trades.models import Trade
 from clearing.trades.volumes import cleared_volume
 from members import figures
 
+_QUEUED = Trade.objects.filter(status=Trade.Status.QUEUED)
+
 register(
-    Item(Group.CLEARING, "Trades", "trades:list", "arrow-left-right", order=10),
+    Item(Group.CLEARING, "Trades", "trades:list", "arrow-left-right", order=10, waiting=_QUEUED),
     Panel(Slot.PORTAL, "trades:recent", order=60, width=12, refresh=30),
     Panel(Slot.MEMBER, "trades:recent", order=60, width=12),
 )

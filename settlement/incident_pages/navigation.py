@@ -1,12 +1,25 @@
+from dataclasses import replace
+
 from backoffice.pages.navigation import Audience, Group, Item, Panel, Slot, register
 from members import figures
 from settlement import lines
+from settlement.models import Failure
 
 STAFF, MEMBERS = Audience.STAFF, Audience.MEMBERS
+_FAILURES = Item(
+    Group.SETTLEMENT,
+    "Failures to pay",
+    "settlement:aftermath",
+    "siren",
+    order=22,
+    audience=STAFF,
+    waiting=Failure.objects.open(),
+    urgent=True,
+)
 
 register(
-    Item(Group.SETTLEMENT, "Failures to pay", "settlement:aftermath", "siren", order=22, audience=STAFF),
-    Item(Group.SETTLEMENT, "Failures to pay", "settlement:failures", "siren", order=22, audience=MEMBERS),
+    _FAILURES,
+    replace(_FAILURES, url_name="settlement:failures", audience=MEMBERS),
     Item(Group.SETTLEMENT, "Drawings", "settlement:drawings", "arrow-left-right", order=24),
     Item(Group.SETTLEMENT, "Penalties and costs", "settlement:charges", "receipt", order=26),
     Item(

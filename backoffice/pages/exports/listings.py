@@ -48,10 +48,10 @@ def sheet_of(table: Table, title: str, context: dict[str, Any]) -> Sheet:
 
 def _heading(column: Any, cells: list[Cell]) -> Heading:
     """A column that renders itself shows what it holds only by its first cells."""
-    name = str(column.header)
-    if any(isinstance(cell, datetime) for cell in cells) and "Frankfurt" not in name:
-        name += " (Frankfurt time)"
-    return Heading(name, isinstance(column.column, MoneyColumn) or any(isinstance(c, Money) for c in cells))
+    types = set(map(type, cells))
+    return Heading(
+        str(column.header), isinstance(column.column, MoneyColumn) or Money in types, datetime in types
+    )
 
 
 def _reader(table: Table, bound: Any) -> Reader:

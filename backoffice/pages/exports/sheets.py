@@ -16,6 +16,14 @@ Cell = Plain | Money
 class Heading:
     name: str
     holds_money: bool = False
+    holds_moments: bool = False
+
+    def names(self) -> tuple[str, ...]:
+        """A column of money becomes two: the currency, then the amount."""
+        if self.holds_money:
+            return f"{self.name} currency", self.name
+        says_zone = "Frankfurt" in self.name
+        return (f"{self.name} (Frankfurt time)" if self.holds_moments and not says_zone else self.name,)
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,12 +36,7 @@ class Sheet:
     count: Callable[[], int]
 
     def names(self) -> list[str]:
-        """A column of money becomes two: the currency, then the amount."""
-        return [
-            name
-            for each in self.headings
-            for name in ((f"{each.name} currency", each.name) if each.holds_money else (each.name,))
-        ]
+        return [name for heading in self.headings for name in heading.names()]
 
     def lines(self) -> Iterator[list[Plain]]:
         """The rows to go under `names`, with moments as Frankfurt's clocks show them."""
