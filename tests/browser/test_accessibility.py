@@ -26,11 +26,14 @@ FAMILIES = (
     r"^/(|payments/|margin/calls/\d+/|trades/upload/|approvals/ask/change-parameter/|reports/four-eyes/"
     r"|admin/members/member/)$"
 )
+# What every page repeats is checked on a few.
+FRAME, WITH_THE_FRAME = [".sidebar", ".topbar", "#nav-sidebar"], {"/", "/payments/", "/admin/members/member/"}
 WIDE, PHONE = {"width": 1440, "height": 900}, {"width": 390, "height": 844}
 RULES_OF_COLOUR = {"runOnly": ["color-contrast", "link-in-text-block"]}
 
-SERIOUS = """async (options) => {
-  const { violations } = await axe.run({ ...options, resultTypes: ["violations"], preload: false });
+SERIOUS = """async ([options, exclude]) => {
+  const quick = { resultTypes: ["violations"], preload: false };
+  const { violations } = await axe.run({ exclude }, { ...options, ...quick });
   return violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")
     .map(({ id, nodes: [{ html, any }] }) => `${id}: ${html.slice(0, 160)} ${any[0]?.message ?? ""}`);
@@ -42,7 +45,7 @@ def pages_of(user):
     client, admin_views = signed_in(user), set()
     for route in all_routes():
         is_panel = issubclass(route.view_class or object, PanelView)
-        if route.is_api or is_panel or route.name.endswith(":") or not meets(user, route.need()):
+        if route.is_api or is_panel or not route.name.rpartition(":")[2] or not meets(user, route.need()):
             continue
         if route.pattern.startswith("accounts/") and route.arguments:
             continue
@@ -68,11 +71,12 @@ def faults_at(tab, address):
     tab.goto(address)
     tab.wait_for_function("() => !document.querySelector('.slot [data-loading], .htmx-request')")
     tab.evaluate(AXE_SCRIPT)
-    faults = tab.evaluate(SERIOUS, {})
+    left_out = [] if address in WITH_THE_FRAME else FRAME
+    faults = tab.evaluate(SERIOUS, [{}, left_out])
     tab.emulate_media(color_scheme="dark")
     tab.locator("[data-bs-theme=dark]").wait_for()
     tab.evaluate("document.getAnimations().forEach((each) => each instanceof CSSTransition && each.finish())")
-    faults += [f"in the dark, {fault}" for fault in tab.evaluate(SERIOUS, RULES_OF_COLOUR)]
+    faults += [f"in the dark, {fault}" for fault in tab.evaluate(SERIOUS, [RULES_OF_COLOUR, left_out])]
     tab.set_viewport_size(PHONE)
     if (width := tab.evaluate("document.documentElement.scrollWidth")) > PHONE["width"]:
         faults.append(f"{width} pixels wide on a phone")
@@ -102,4 +106,4 @@ def test_the_sign_in_and_error_pages_have_no_serious_fault(live_server, db, open
     assert "404" in console_errors.pop()
 
     tab.evaluate("document.querySelector('h1').style.color = '#333'")
-    assert tab.evaluate(SERIOUS, RULES_OF_COLOUR)[0].startswith("color-contrast")
+    assert tab.evaluate(SERIOUS, [RULES_OF_COLOUR, []])[0].startswith("color-contrast")

@@ -2,6 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from backoffice.access.roles import Role
+from tests.browser.sidebar import choose
 from tests.house import MILLION
 from tests.pledging import BUND, GILT, held, pledged_house, require
 from tests.users import make_user
@@ -21,7 +22,7 @@ def test_a_substitution_goes_from_request_to_release(sign_in):
     house = pledged_house()
     require(house, 149)
     member = sign_in(make_user(Role.MEMBER_USER, member=house["ALPHA"]))
-    member.get_by_role("navigation", name="Main").get_by_role("link", name="Margin pools").click()
+    choose(member, "Margin pools")
     member.get_by_role("link", name="ALPHA-OWN").click()
     member.get_by_role("link", name="Substitute").click()
     member.get_by_label("Asset to deposit").select_option(GILT)

@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 from backoffice.access.roles import Role
 from backoffice.clock import clock
 from members.terms import nomination
+from tests.browser.sidebar import choose
 from tests.house import MILLION, at, standard_house
 from tests.members.office import do_chores, lei_of
 from tests.users import make_user
@@ -67,7 +68,7 @@ def fill(tab, **values):
 
 
 def test_a_firm_goes_from_application_to_a_novated_trade(house, clerk, four_eyes):
-    follow(clerk, "Members")
+    choose(clerk, "Members")
     follow(clerk, "Register a firm")
     fill(
         clerk,
@@ -115,7 +116,7 @@ def test_a_firm_goes_from_application_to_a_novated_trade(house, clerk, four_eyes
     expect(clerk.get_by_text("Pay EUR 50,000,000.00 to HOUSE-BANK-EUR")).to_be_visible()
     house.tick()  # The firm's bank pays it.
 
-    follow(clerk, "Trades")
+    choose(clerk, "Trades")
     follow(clerk, "Upload trades")
     clerk.get_by_label("File", exact=True).set_input_files(FIRST_TRADE)
     press(clerk, "Upload")
@@ -124,13 +125,13 @@ def test_a_firm_goes_from_application_to_a_novated_trade(house, clerk, four_eyes
 
 
 def test_a_substitution_goes_from_notice_to_its_effect(house, clerk, four_eyes, sign_in):
-    follow(clerk, "Nostro banks")
+    choose(clerk, "Nostro banks")
     follow(clerk, "Register a bank")
     fill(clerk, code="WEST", name="West Bank", bic="WESTUS30")
     press(clerk, "Register")
 
     portal = sign_in(make_user(Role.MEMBER_USER, member=house["ALPHA"]))
-    follow(portal, "Membership")
+    choose(portal, "Your firm")
     follow(portal, "Change a bank")
     expect(portal.get_by_text("2026-06-01")).to_be_visible()
     fill(portal, currency="USD", bank="WEST", account="000123456")
@@ -155,6 +156,6 @@ def test_a_substitution_goes_from_notice_to_its_effect(house, clerk, four_eyes, 
     do_chores(house.now)
     portal.reload()
     expect(portal.get_by_role("heading", level=1)).to_contain_text("In effect")
-    follow(portal, "Membership")
+    choose(portal, "Your firm")
     expect(portal.get_by_role("row", name="USD West Bank 000123456 From 2026-06-01")).to_be_visible()
     assert nomination(house["ALPHA"], "USD", date(2026, 5, 29)).bank.code == "NORTH"
