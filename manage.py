@@ -12,7 +12,17 @@ from django.core.management import execute_from_command_line
 from demo import embedded
 
 # These need no database, or start their own.
-_WITHOUT_DATABASE = {"check", "demo", "drill", "help", "holidays", "read", "spectacular", "version"}
+_WITHOUT_DATABASE = {
+    "check",
+    "coverage",
+    "demo",
+    "drill",
+    "help",
+    "holidays",
+    "read",
+    "spectacular",
+    "version",
+}
 
 
 def main() -> None:
