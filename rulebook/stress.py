@@ -3,9 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from datetime import timedelta
 from decimal import Decimal
-from math import log
+from math import expm1
 
 import numpy as np
 
@@ -13,11 +12,10 @@ from rulebook.currencies import CLS_CURRENCIES, Pair
 from rulebook.flows import Flow
 from rulebook.market import Market
 from rulebook.money import ZERO
-from rulebook.scenarios import Vector
+from rulebook.scenarios import HOLDING_DAYS, Factor, Vector
 
-# Terms are in months. A hypothetical scenario moves a curve at two of them, and a historical one at all.
+# Terms are in months. A hypothetical scenario moves a curve at these two.
 SHORT_END, LONG_END = 1, 120
-_TERMS = (SHORT_END, 3, 6, 12, 24, 60, LONG_END, 360)
 _BASIS_POINT = 1e-4
 
 
@@ -32,18 +30,27 @@ class Shock:
     curves: Mapping[str, Sequence[tuple[int, float]]]
 
     @classmethod
-    def between(cls, start: Market, end: Market) -> "Shock":
-        def percent(currency: str) -> float:
-            return round(100 * float(end.spot(currency) / start.spot(currency) - 1), 4)
+    def of(cls, factors: Sequence[Factor], moves: Vector) -> "Shock":
+        """From the changes in the margin model's risk factors."""
+        exchange_rates: dict[str, float] = {}
+        curves: dict[str, list[tuple[int, float]]] = {}
+        for (name, years), move in sorted(zip(factors, moves.tolist(), strict=True)):
+            if not years:
+                exchange_rates[name.removesuffix("USD")] = round(100 * expm1(move), 4)
+            elif name in CLS_CURRENCIES:
+                curves.setdefault(name, []).append((round(12 * years), round(move / _BASIS_POINT, 1)))
+        return cls(exchange_rates, curves)
 
-        def basis_points(currency: str, months: int) -> float:
-            move = _zero_rate(end, currency, months) - _zero_rate(start, currency, months)
-            return round(move / _BASIS_POINT, 1)
-
-        return cls(
-            {pair.base: percent(pair.base) for pair in Pair},
-            {each: [(months, basis_points(each, months)) for months in _TERMS] for each in CLS_CURRENCIES},
-        )
+    def __str__(self) -> str:
+        """Each curve by its shortest and longest term, as in "EUR/USD -12%, USD rates -75 to -50 bp"."""
+        moves = [
+            f"{code}/USD {round(move, 2):+g}%" for code, move in sorted(self.exchange_rates.items()) if move
+        ]
+        for currency, points in sorted(self.curves.items()):
+            if any(move for _, move in points):
+                ends = dict.fromkeys(f"{move:+g}" for _, move in (points[0], points[-1]))
+                moves.append(f"{currency} rates {' to '.join(ends)} bp")
+        return ", ".join(moves) or "Nothing moves"
 
     def rate_move(self, currency: str, years: Vector) -> Vector:
         """In basis points."""
@@ -56,9 +63,19 @@ class Shock:
         return spot * np.exp(-self.rate_move(currency, years) * _BASIS_POINT * years) - 1
 
 
-def _zero_rate(market: Market, currency: str, months: int) -> float:
-    day = market.day + timedelta(days=months * 365 // 12)
-    return -log(market.discount(currency, day)) / market.years_to(day)
+def extreme_periods(factors: Sequence[Factor], levels: Vector) -> dict[tuple[int, int], str]:
+    """The first and last rows of the holding periods in which a rate rose or fell most, and what happened."""
+    moves = dict(zip(factors, (levels[HOLDING_DAYS:] - levels[:-HOLDING_DAYS]).T, strict=True))
+    series = {pair.label: moves[Factor(pair)] for pair in Pair}
+    series["EUR/GBP"] = series["EUR/USD"] - series["GBP/USD"]
+    series |= {f"{code} two-year rate": moves[Factor(code, 2.0)] for code in CLS_CURRENCIES}
+    periods: dict[tuple[int, int], str] = {}
+    for name, changes in series.items():
+        for verb, signed in (("falls", -changes), ("rises", changes)):
+            if (signed > 0).any():
+                first = int(signed.argmax())
+                periods.setdefault((first, first + HOLDING_DAYS), f"{name} {verb}")
+    return periods
 
 
 def stressed_gains(flows: Iterable[Flow], market: Market, shocks: Sequence[Shock]) -> Vector:

@@ -35,8 +35,12 @@ class LiquidityDay:
     bank: Strain
 
     @property
+    def tighter(self) -> Strain:
+        return min(self.payers, self.bank, key=lambda strain: strain.resources - strain.unpaid)
+
+    @property
     def shortfall(self) -> Money:
-        return max(self.payers.shortfall, self.bank.shortfall)
+        return self.tighter.shortfall
 
 
 def liquidity_outlook(now: datetime) -> tuple[Snapshot, list[LiquidityDay]]:
@@ -59,7 +63,7 @@ def _days(snapshot: Snapshot) -> Iterator[LiquidityDay]:
     for day in settling.open_days(first, last):
         payments = _instructed(day) if day in issued else _projected(day, members, forecast)
         lines = free_lines_on(day, without=late)
-        banks = list(NostroNomination.objects.on(day).values_list("currency", "member__code", "bank__name"))
+        banks = list(NostroNomination.objects.on(day).values_list("currency", "member__code", "bank__code"))
         for currency in CLS_CURRENCIES:
             if days.pair(governing_pair(currency)).is_open(day):
                 liquidity = Liquidity(

@@ -35,7 +35,9 @@ def furnished_house():
 
 
 def furnish(house):
+    house.four_eyes("set-hypothetical-scenario", name="Euro falls", eurusd=-10)
     _furnish_incidents(house)
+    house.four_eyes("size-default-fund", last_day="2026-03-05")
     by_staff = {"actor": house.maker, "now": house.now}
     today = day_of(house.now)
     for code, new_bank in (("ALPHA", "SOUTH"), ("BRAVO", "NORTH")):

@@ -46,6 +46,7 @@ HOUSE_APPS = [
     "clearing.movements",
     "clearing.novation",
     "clearing.risk",
+    "clearing.fund",
     "settlement",
 ]
 

@@ -19,6 +19,7 @@ class Kind(models.TextChoices):
     CHARGES = "charges", "Due outside CLS"
     COLLATERAL = "collateral", "Cash collateral"
     TRAPPED = "trapped", "Member's cash trapped at CLS"
+    DEFAULT_FUND = "default-fund", "Default fund contribution"
     # The house's own.
     CLEARING = "clearing", "House as counterparty"
     POSITION = "position", "House currency position"
@@ -32,7 +33,15 @@ class Kind(models.TextChoices):
     LOST = "lost", "Cash lost at a bank"
 
 
-MEMBER_KINDS = (Kind.SETTLEMENT, Kind.NEAR_LEGS, Kind.PREFUNDING, Kind.CHARGES, Kind.COLLATERAL, Kind.TRAPPED)
+MEMBER_KINDS = (
+    Kind.SETTLEMENT,
+    Kind.NEAR_LEGS,
+    Kind.PREFUNDING,
+    Kind.CHARGES,
+    Kind.COLLATERAL,
+    Kind.TRAPPED,
+    Kind.DEFAULT_FUND,
+)
 
 
 class Account(models.Model):

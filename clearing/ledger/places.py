@@ -51,6 +51,10 @@ def collateral(pool: MarginPool) -> Place:
     return Place(Kind.COLLATERAL, pool.agreement.member_id, pool.pk)
 
 
+def default_fund(member_id: int) -> Place:
+    return Place(Kind.DEFAULT_FUND, member_id)
+
+
 def clearing(due: date) -> Place:
     return Place(Kind.CLEARING, due=due)
 

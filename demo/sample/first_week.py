@@ -53,7 +53,11 @@ def _squeeze(code: str, beyond: int, reason: str, now: datetime) -> None:
     pool = own_pool(Member.objects.get(code=code).pk)
     cover = MarginBook([pool], Pricing.at(now)).cover(pool)
     amount = round((cover.headroom + cover.requirement.supplementary).amount, -6) + millions(beyond)
-    request = _ask("risk", "set-supplementary-margin", reason, now, pool=pool.code, amount=f"{amount:f}")
+    _agree("set-supplementary-margin", reason, now, pool=pool.code, amount=f"{amount:f}")
+
+
+def _agree(action: str, reason: str, now: datetime, **arguments: object) -> None:
+    request = _ask("risk", action, reason, now, **arguments)
     four_eyes.approve(request.pk, approver=logins.user("approver"), now=now)
 
 
@@ -83,6 +87,7 @@ SCENES = (
     _at(MONDAY, "07:30", _opening_book),
     _at(MONDAY, "08:00", membership.name_contacts),
     _at(MONDAY, "08:00", governance.plan_committee),
+    _at(MONDAY, "08:00", partial(_agree, "adopt-standard-scenarios", "Our first stress scenarios")),
     _at(MONDAY, "10:30", partial(_block, 1, "ECHO", "ALPHA", Pair.EURUSD, 450, THURSDAY)),
     _at(TUESDAY, "10:30", partial(_squeeze, "GOLF", 4, "Its credit rating is under review")),
     _at(TUESDAY, "15:00", partial(_deposit, "GOLF", 10)),
@@ -93,6 +98,7 @@ SCENES = (
     _at(WEDNESDAY, "15:00", membership.take_application),
     _at(WEDNESDAY, "15:00", governance.seat_committee),
     _at(THURSDAY, "10:30", _mistype_a_quote),
+    _at(THURSDAY, "08:00", partial(_agree, "size-default-fund", "The first sizing", last_day=WEDNESDAY)),
     _at(THURSDAY, "10:30", partial(_squeeze, "HOTEL", 3, "A concentrated position ahead of a rate decision")),
     _at(THURSDAY, "10:30", governance.convene_simulation),
     _at(THURSDAY, "13:00", collateral.admit_bonds),

@@ -17,12 +17,9 @@ class LiquidityPage(PricedPanel):
 
     def figures(self) -> dict[str, Any]:
         snapshot, days = liquidity_outlook(self.now)
-        by_currency = {
-            code: [each for each in days if each.currency == code] for code in reversed(CLS_CURRENCIES)
-        }
-        return {
-            "snapshot": snapshot,
-            "currencies": [
-                (code, own, max(own, key=lambda each: each.shortfall)) for code, own in by_currency.items()
-            ],
-        }
+        currencies = []
+        for code in reversed(CLS_CURRENCIES):
+            own = [each for each in days if each.currency == code]
+            currencies.append((code, own, max(own, key=lambda each: each.shortfall)))
+        currencies.sort(key=lambda each: not each[2].shortfall)
+        return {"snapshot": snapshot, "currencies": currencies}

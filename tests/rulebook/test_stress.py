@@ -1,9 +1,11 @@
 from decimal import Decimal
 from math import exp
 
+import numpy as np
 import pytest
 
-from rulebook.stress import Shock, beyond_margin, stressed_gains, two_largest
+from rulebook.scenarios import FX_BOOK, factor_levels
+from rulebook.stress import Shock, beyond_margin, extreme_periods, stressed_gains, two_largest
 from tests.rulebook.markets import SLOPED, flows, market
 
 
@@ -18,7 +20,8 @@ def test_a_shock_moves_the_exchange_rate_and_the_discount_together():
 def test_a_historical_shock_takes_one_market_to_the_other():
     start, end = market("2026-03-02"), market("2026-03-02", SLOPED, EURUSD="1.21", GBPUSD="1.2")
     held = flows("2027-03-02", EUR=1_000_000, GBP=-500_000, USD=-300_000)
-    [gain] = stressed_gains(held, start, [Shock.between(start, end)])
+    shock = Shock.of(FX_BOOK, np.subtract(factor_levels(end), factor_levels(start)))
+    [gain] = stressed_gains(held, start, [shock])
     assert gain == pytest.approx(float(end.present_value(held) - start.present_value(held)), abs=0.01)
 
 
@@ -30,3 +33,11 @@ def test_one_pools_gain_or_spare_margin_does_not_cover_anothers_loss():
 def test_only_members_that_lose_beyond_margin_are_among_the_two_largest():
     assert two_largest({"A": Decimal(1), "B": Decimal(7), "C": Decimal(3)}) == ["B", "C"]
     assert two_largest({"A": Decimal(0), "B": Decimal(7)}) == ["B"]
+
+
+def test_the_extreme_periods_are_the_five_days_of_the_largest_moves():
+    levels = np.zeros((40, len(FX_BOOK)))
+    levels[10:, 0] -= 0.05
+    levels[14:, 0] -= 0.05
+    levels[30:, 1] -= 0.02
+    assert extreme_periods(FX_BOOK, levels) == {(9, 14): "EUR/USD falls", (25, 30): "GBP/USD falls"}

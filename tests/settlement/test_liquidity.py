@@ -23,7 +23,7 @@ def test_the_largest_payers_and_bank_are_set_against_own_funds_and_the_others_li
 
     dollars, euros = days["2026-03-05", "USD"], days["2026-03-05", "EUR"]
     assert dollars["two_largest_payers"] == strain(["ALPHA", "BRAVO"], 440, 40, 250, 150)
-    assert dollars["largest_bank"] == strain(["ALPHA"], 330, 40, 500, 0, dollars["largest_bank"]["bank"])
+    assert dollars["largest_bank"] == strain(["ALPHA"], 330, 40, 500, 0, "NORTH")
     assert euros["two_largest_payers"] == strain(["CHARLIE"], 400, 0, 0, 400)
     assert (min(days)[0], max(days)[0], len(days)) == ("2026-03-03", "2026-03-16", 30)
     assert "USD: largest shortfall, on 2026-03-05 USD 150,000,000.00" in words(

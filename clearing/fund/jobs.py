@@ -1,0 +1,7 @@
+from backoffice.timetable.registry import Chore, Job, register
+from clearing.fund import collecting, watching
+
+register(
+    Job("contributions", "Default fund contributions", "novation_opens", collecting.collect),
+    Chore("Watching the default fund", watching.review),
+)

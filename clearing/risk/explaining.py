@@ -1,0 +1,136 @@
+"""Why a pool's requirement is what it is, and why it has changed since the last close."""
+
+from dataclasses import dataclass, replace
+from datetime import date, datetime
+
+from backoffice.db.reading import one_moment
+from clearing.margin.cover import MarginBook
+from clearing.margin.models import Assessment
+from clearing.margin.pricing import Pricing
+from clearing.market.models import Snapshot
+from clearing.risk.closings import CLOSINGS
+from clearing.risk.models import Closing
+from clearing.risk.portfolios import Portfolio, scenarios_for, transaction_losses
+from clearing.trades.models import Transaction
+from members.models import MarginPool
+from rulebook.attribution import deciding_scenarios
+from rulebook.margin import Cover, Group, GroupMargin, side_by_side
+from rulebook.money import Money, to_cents
+from rulebook.scenarios import FILTERED
+
+LISTED = 10
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    """One scenario, by the day on which its move ended. `weight` is its part in the value at risk."""
+
+    day: date
+    stressed: bool
+    loss: Money
+    weight: float
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """What one transaction adds to the value at risk. One that hedges the others takes away."""
+
+    transaction: Transaction
+    amount: Money
+
+
+@dataclass(frozen=True)
+class GroupRisk:
+    """`outcomes` has every scenario, the worst first."""
+
+    group: Group
+    value_at_risk: Money
+    outcomes: list[Outcome]
+    heaviest: list[Part]
+
+    @property
+    def worst(self) -> list[Outcome]:
+        """With those that decide the value at risk, however far down they are."""
+        return [each for rank, each in enumerate(self.outcomes) if rank < LISTED or each.weight]
+
+    @property
+    def other_trades(self) -> Money:
+        return self.value_at_risk - sum(
+            (each.amount for each in self.heaviest), Money.zero(self.value_at_risk.currency)
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class LineChange:
+    """One line of the requirement. Guarantee: `then` and the three changes add up to `now`."""
+
+    item: str
+    clause: str
+    then: Money
+    house: Money
+    market: Money
+    trades: Money
+    now: Money
+
+
+@dataclass(frozen=True)
+class Explanation:
+    """Before the pool's first close there is no `since`, and there are no changes."""
+
+    pool: MarginPool
+    snapshot: Snapshot
+    cover: Cover
+    groups: list[GroupRisk]
+    since: Assessment | None
+    changes: list[LineChange]
+
+
+def explain(pool: MarginPool, now: datetime) -> Explanation:
+    pricing = Pricing.at(now)
+    with one_moment():
+        book = MarginBook([pool], pricing)
+        cover = book.cover(pool)
+        groups = [_group_risk(book, pool, margin) for margin in cover.requirement.groups]
+        earlier = CLOSINGS.filter(assessment__pool=pool, assessment__day__lt=pricing.day)
+        if closing := earlier.order_by("-assessment__day").first():
+            return Explanation(
+                pool, pricing.snapshot, cover, groups, closing.assessment, _changes(closing, cover, pricing)
+            )
+        return Explanation(pool, pricing.snapshot, cover, groups, None, [])
+
+
+def _group_risk(book: MarginBook, pool: MarginPool, margin: GroupMargin) -> GroupRisk:
+    pricing, group = book.pricing, margin.group
+
+    def converted(dollars: float) -> Money:
+        return pricing.market.rates.convert(Money(to_cents(dollars), "USD"), margin.value_at_risk.currency)
+
+    gains = book.risk(pool, group).profit_and_loss
+    weights, days = deciding_scenarios(gains, pricing.parameters), scenarios_for(group, pricing).days
+    outcomes = [
+        Outcome(days[row], row >= FILTERED, converted(-gains[row]), float(weights[row]))
+        for row in gains.argsort(kind="stable").tolist()
+    ]
+    losses = transaction_losses(pool, group, weights, pricing, count=LISTED)
+    transactions = Transaction.objects.select_related("trade").defer("trade__record").in_bulk(losses)
+    heaviest = [Part(transactions[pk], converted(loss)) for pk, loss in losses.items()]
+    return GroupRisk(group, margin.value_at_risk, outcomes, heaviest)
+
+
+def _changes(closing: Closing, cover: Cover, pricing: Pricing) -> list[LineChange]:
+    """The close's portfolio is put under today's rules, then into today's market. The rest is the trades'."""
+    then, portfolio = closing.assessment, Portfolio.from_json(closing.portfolio)
+    old_market = replace(Pricing.of(then.snapshot, then.scenario_set), parameters=pricing.parameters)
+    steps = [then.cover]
+    for basis in (old_market, pricing):
+        book = MarginBook([then.pool], basis)
+        portfolio.suppose_held(book, then.pool)
+        steps.append(book.cover(then.pool))
+    changes = []
+    for item, clause, (first, reruled, repriced, last) in side_by_side([*steps, cover]):
+        changes.append(
+            LineChange(item, clause, first, reruled - first, repriced - reruled, last - repriced, last)
+        )
+        if item == "Requirement":
+            break
+    return changes
