@@ -7,7 +7,7 @@ from django.urls import URLResolver, include, path
 
 from backoffice.adminsite.site import site
 from backoffice.api.reference import Reference, SchemaEndpoint
-from backoffice.pages.health import healthz
+from backoffice.monitoring import health
 
 
 def _from_apps(module: str) -> list[URLResolver]:
@@ -19,7 +19,7 @@ def _from_apps(module: str) -> list[URLResolver]:
 
 
 urlpatterns = [
-    path("healthz", healthz, name="healthz"),
+    *health.urlpatterns,
     path("accounts/", include("backoffice.access.sign_in")),
     path("admin/", site.urls),
     path("api/", Reference.as_view(), name="api-reference"),

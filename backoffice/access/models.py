@@ -10,6 +10,9 @@ from django.utils import timezone
 from backoffice.access.roles import MACHINE_ROLES, MEMBER_ROLES, RIGHTS, Right, Rights, Role, role_names
 from backoffice.db.guards import only_these_change
 
+# A password that is no secret is hashed with this salt, by which a real house knows and refuses it.
+PUBLISHED_SALT = "ThisPasswordIsPublished"
+
 _MEMBER_ROLES = [role.value for role in MEMBER_ROLES]
 
 

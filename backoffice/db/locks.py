@@ -26,3 +26,17 @@ def sole_runner(name: str, *, wait: bool = False) -> Iterator[bool]:
         if held and not connection.needs_rollback:
             with connection.cursor() as cursor:
                 cursor.execute("SELECT pg_advisory_unlock(hashtextextended(%s, 0))", [name])
+
+
+def is_held(name: str) -> bool:
+    """Whether anyone holds this lock at the moment. Asking does not take it."""
+    with connection.cursor() as cursor:
+        cursor.execute(
+            """
+            SELECT 1 FROM pg_locks JOIN pg_database ON pg_database.oid = database
+            WHERE locktype = 'advisory' AND granted AND datname = current_database()
+              AND (classid::bigint << 32 | objid::bigint) = hashtextextended(%s, 0)
+            """,
+            [name],
+        )
+        return cursor.fetchone() is not None

@@ -1,8 +1,12 @@
 """What a request that cannot be served gets: a page or, under /api/v1/, the API's one error shape."""
 
+import sys
+
 from django.conf import settings
+from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
+from redis import RedisError
 
 from backoffice.api.errors import error_body
 
@@ -42,6 +46,11 @@ def not_exported(request: HttpRequest, reason: str) -> HttpResponse:
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
+    if isinstance(sys.exception(), OperationalError | InterfaceError | RedisError):
+        message = "A server of the house is away. Try again shortly, and check whether your change was made."
+        response = refusal(request, 503, "unavailable", "Not available", message)
+        response["Retry-After"] = "5"
+        return response
     message = (
         "The fault is ours and has been logged. Check whether your change was made before you repeat it."
     )

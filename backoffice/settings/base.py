@@ -12,6 +12,11 @@ _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries the templates and static files inside this package; a checkout keeps them beside it.
 _ASSETS = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
 
+
+def listed(variable: str) -> list[str]:
+    return [item.strip() for item in os.environ.get(variable, "").split(",") if item.strip()]
+
+
 DATA_FOLDER = Path(os.environ.get("CLEARHOUSE_DATA", ".clearhouse")).resolve()
 BANK_OUTBOX = DATA_FOLDER / "bank" / "outbox"
 BANK_INBOX = DATA_FOLDER / "bank" / "inbox"
@@ -20,6 +25,7 @@ HOUSE_NAME = os.environ.get("CLEARHOUSE_NAME", "Clearhouse")
 HOUSE_BIC = os.environ.get("CLEARHOUSE_BIC", "")
 HOUSE_URL = os.environ.get("CLEARHOUSE_URL", "http://127.0.0.1:8000").rstrip("/")
 MOVABLE_CLOCK = False
+REAL_HOUSE = False
 # A template that is shown above every page, as the demo shows its bar.
 BANNER_TEMPLATE = "pages/banner.html"
 
@@ -34,6 +40,7 @@ HOUSE_APPS = [
     "backoffice.timetable",
     "backoffice.approvals",
     "backoffice.reports",
+    "backoffice.monitoring",
     "members",
     "members.circulars",
     "members.committees",
@@ -79,6 +86,8 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
+    "backoffice.monitoring.middleware.answer_probes",
+    "backoffice.monitoring.middleware.observe",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "backoffice.pages.middleware.StrictHeaders",
@@ -137,7 +146,14 @@ DATABASES = {
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 REDIS_URL = os.environ.get("REDIS_URL", "")
-CACHES = {"default": {"BACKEND": "django.core.cache.backends.redis.RedisCache", "LOCATION": REDIS_URL}}
+_REDIS_TIMEOUTS = {"socket_connect_timeout": 2, "socket_timeout": 5}
+CACHES = {
+    "default": {
+        "BACKEND": "django.core.cache.backends.redis.RedisCache",
+        "LOCATION": REDIS_URL,
+        "OPTIONS": _REDIS_TIMEOUTS,
+    }
+}
 
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": [
@@ -180,6 +196,8 @@ USE_TZ = True
 TICK_SECONDS = 5
 CELERY_BROKER_URL = REDIS_URL
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
+CELERY_BROKER_CONNECTION_MAX_RETRIES = None
+CELERY_BROKER_TRANSPORT_OPTIONS = _REDIS_TIMEOUTS
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_TASK_ACKS_LATE = True
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
@@ -191,8 +209,13 @@ CELERY_BEAT_SCHEDULE = {
         "task": "backoffice.timetable.tasks.tick",
         "schedule": TICK_SECONDS,
         "options": {"expires": TICK_SECONDS * 2},
-    }
+    },
+    "pulse": {"task": "backoffice.monitoring.tasks.answer_beat", "schedule": 15, "options": {"expires": 60}},
 }
+
+METRICS_TOKEN = os.environ.get("CLEARHOUSE_METRICS_TOKEN", "")
+ON_CALL = listed("CLEARHOUSE_ON_CALL")
+ALIVE_FILE = os.environ.get("CLEARHOUSE_ALIVE_FILE", "")
 
 LOGGING = {
     "version": 1,

@@ -36,6 +36,10 @@ def in_trouble(now: datetime) -> list[Line]:
     return [line for line in lines if line.state in ("failed", "overdue")]
 
 
+def overdue(now: datetime) -> list[JobRun]:
+    return [line.run for line in in_trouble(now) if line.state == "overdue"]
+
+
 def _line(run: JobRun, now: datetime) -> Line:
     if run.status != JobRun.Status.WAITING or run.due_at > now or run.job not in JOBS:
         return Line(run, run.status, [])

@@ -19,14 +19,16 @@ from backoffice.timetable.schedule import holding_back, plan_through
 from rulebook.errors import HouseError, Refused
 from rulebook.frankfurt import day_of
 
-logger = logging.getLogger(__name__)
+TICK_LOCK = "timetable"
+
+logger = logging.getLogger("clearhouse.timetable")
 
 
-def tick(*, wait: bool = False) -> None:
-    """Safe to call at any time and from any number of processes: one works, and the others leave."""
-    with sole_runner("timetable", wait=wait) as ours:
+def tick(*, wait: bool = False) -> bool:
+    """Safe to call at any time and from any number of processes: one works, and the others return False."""
+    with sole_runner(TICK_LOCK, wait=wait) as ours:
         if not ours:
-            return
+            return False
         now = clock.now()
         # Chores come first: a cut-off must see the bank files that have already arrived.
         _do_chores(now)
@@ -34,6 +36,7 @@ def tick(*, wait: bool = False) -> None:
         for run in JobRun.objects.filter(status=JobRun.Status.WAITING, due_at__lte=now, job__in=list(JOBS)):
             if not holding_back(run):
                 _run(run, clock.now())
+        return True
 
 
 @transaction.atomic
@@ -65,6 +68,8 @@ def _run(run: JobRun, now: datetime) -> None:
             raise_alert(run.alert_key, f"{run} has failed", detail=run.outcome, link=link, now=now)
         run.started_at = now
         run.save()
+    facts = {"job": run.job, "day": run.day.isoformat(), "late": run.late}
+    logger.info("%s: %s", run, run.status, extra={"facts": facts})
 
 
 def _do_chores(now: datetime) -> None:

@@ -2,11 +2,9 @@ from datetime import UTC, datetime
 from decimal import Decimal
 
 import pytest
-from django.core.cache import cache
 from django.http import HttpResponse
 from django.urls import path
 from django.utils.html import strip_tags
-from redis import RedisError
 
 from backoffice import urls
 from backoffice.access.declarations import Anyone, needs
@@ -56,16 +54,6 @@ def test_a_nul_in_the_address_is_a_bad_request(operator, address):
 
 def test_too_large_a_body_is_refused_unread(client):
     assert client.post("/api/v1/trades/", CONTENT_LENGTH=str(60 * 1024 * 1024)).status_code == 413
-
-
-def test_the_health_check_needs_the_cache(client, db, monkeypatch):
-    assert client.get("/healthz").status_code == 200
-
-    def away(key):
-        raise RedisError
-
-    monkeypatch.setattr(cache, "get", away)
-    assert client.get("/healthz").status_code == 503
 
 
 def test_the_sidebar_shows_only_what_a_user_may_open(operator, firms):

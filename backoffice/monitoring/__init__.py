@@ -1,0 +1,1 @@
+"""How the house is watched from outside: health checks, metrics, logs and the watchdog."""
