@@ -7,7 +7,7 @@ from typing import NamedTuple
 from django.contrib.auth.hashers import make_password
 
 from backoffice.access import tokens
-from backoffice.access.models import User
+from backoffice.access.models import PUBLISHED_SALT, User
 from backoffice.access.roles import Role
 from members.models import Member
 
@@ -41,7 +41,7 @@ LOGINS = (
 
 def create_users() -> None:
     # Hashing is slow on purpose, and this password is no secret.
-    password = make_password(PASSWORD)
+    password = make_password(PASSWORD, salt=PUBLISHED_SALT)
     for login in LOGINS:
         User.objects.create(
             username=login.username,
