@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: install demo test accessibility lint lock
+.PHONY: install demo test accessibility faults lint lock
 
 install: .venv/installed
 
@@ -19,6 +19,9 @@ test: install
 
 accessibility: install
 	CLEARHOUSE_WALK=all $(BIN)/pytest --capture=no tests/browser/test_accessibility.py
+
+faults: install
+	$(BIN)/python -m demo.faults $(ARGS)
 
 lint: install
 	$(BIN)/ruff check .
