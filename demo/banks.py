@@ -9,9 +9,9 @@ from pathlib import Path
 from django.conf import settings
 from django.db import transaction
 
+from clearing.payments.folders import write_whole
 from clearing.payments.messages.contents import Order, StatedEntry
 from clearing.payments.models import HouseAccount, Payment
-from clearing.payments.outbox import write_whole
 from demo.bank_messages import read_order, write_notification, write_rejection
 from demo.models import BankBooking, PlannedFailure
 from rulebook.frankfurt import day_of

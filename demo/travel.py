@@ -48,6 +48,4 @@ def come_to_rest() -> None:
 
 def _post_under_way() -> bool:
     folders = (Path(settings.BANK_OUTBOX), Path(settings.BANK_INBOX))
-    return OrderFile.objects.filter(spooled_at=None).exists() or any(
-        any(each.glob("*.xml")) for each in folders
-    )
+    return OrderFile.objects.waiting().exists() or any(any(each.glob("*.xml")) for each in folders)

@@ -13,6 +13,7 @@ from backoffice.audit import trail
 from backoffice.files.limits import MAXIMUM_FILE_BYTES
 from backoffice.notices.alerts import raise_alert
 from clearing.payments import matching
+from clearing.payments.journal import BANK_FILES, Entry
 from clearing.payments.locks import lock_cash
 from clearing.payments.messages.reading import read_bank_file
 from clearing.payments.models import BankFile
@@ -26,6 +27,13 @@ _SETTLING_SECONDS = 10
 @transaction.atomic
 def receive(name: str, content: bytes, *, actor: User | None, now: datetime) -> BankFile:
     """Apply a file, or raise `Unreadable` and store nothing. The same content again changes nothing."""
+    file, is_new = _apply(name, content, actor, now)
+    if is_new:
+        BANK_FILES.append(Entry(file.name, now, {}, content))
+    return file
+
+
+def _apply(name: str, content: bytes, actor: User | None, now: datetime) -> tuple[BankFile, bool]:
     message = read_bank_file(content)
     status = BankFile.Status.APPLIED if message.balanced else BankFile.Status.UNBALANCED
     file, is_new = _keep(name, content, status, list(message.warnings), actor, now)
@@ -34,11 +42,12 @@ def receive(name: str, content: bytes, *, actor: User | None, now: datetime) -> 
             matching.apply(entry, now=now)
         for rejection in message.rejections:
             matching.refuse(rejection, file, now=now)
-    return file
+    return file, is_new
 
 
 def collect(now: datetime) -> None:
     """Empty the inbox folder. An unreadable file is kept aside with its cause, and blocks no other."""
+    _catch_up()
     folder: Path = settings.BANK_INBOX
     paths = [path for path in folder.glob("*") if path.is_file() and not path.name.startswith(".")]
     for path in sorted(paths, key=lambda path: (path.stat().st_mtime_ns, path.name)):
@@ -48,6 +57,16 @@ def collect(now: datetime) -> None:
             raise_alert(
                 f"inbox:{_label(path.name)[:150]}", "A bank file cannot be opened", detail=str(error), now=now
             )
+
+
+def _catch_up() -> None:
+    """Apply again, as of the time at which it came, each file that a restore has taken from the books."""
+    while BANK_FILES.has_unread():
+        with transaction.atomic():
+            lock_cash()
+            entry = BANK_FILES.read_next()
+            if entry and not BankFile.objects.filter(digest=sha256(entry.content).hexdigest()).exists():
+                _apply(entry.name, entry.content, None, entry.at)
 
 
 def _collect(path: Path, now: datetime) -> None:

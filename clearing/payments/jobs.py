@@ -1,4 +1,8 @@
 from backoffice.timetable.registry import Chore, register
-from clearing.payments import inbox, outbox
+from clearing.payments import inbox, resolving, spooling
 
-register(Chore("Sending orders to the banks", outbox.spool), Chore("Reading the banks' files", inbox.collect))
+register(
+    Chore("Sending orders to the banks", spooling.spool),
+    Chore("Reading the banks' files", inbox.collect),
+    Chore("Matching early confirmations", resolving.match_early_confirmations),
+)

@@ -13,7 +13,7 @@ from clearing.ledger.places import Place
 from clearing.ledger.posting import post
 from clearing.payments.issuing import close
 from clearing.payments.messages.contents import Rejection
-from clearing.payments.models import BankEntry, BankFile, Break, Match, Payment
+from clearing.payments.models import BankEntry, BankFile, Break, LostOrder, Match, Payment
 from clearing.payments.references import references_in
 from rulebook.money import AMOUNT_LIMIT, ZERO, Money, to_cents
 
@@ -112,6 +112,8 @@ def _find(entry: BankEntry) -> tuple[Payment | None, Break.Kind | None]:
         return payment, troubles.get(Status(payment.status))
     if entry.reversal:
         return None, Break.Kind.REVERSED
+    if LostOrder.objects.filter(reference__in=references).exists():
+        return None, Break.Kind.UNMATCHED
 
     waiting = on_account.filter(
         status__in=[Status.OPEN, Status.MISSED, Status.REPLACED], value_date=entry.day

@@ -6,7 +6,7 @@ from clearing.payments.models import Break, OrderFile, Payment
 
 @gauge("Payment orders that have not reached the spool folder.")
 def orders_waiting(now: datetime) -> float:
-    return OrderFile.objects.filter(spooled_at=None).count()
+    return OrderFile.objects.waiting().count()
 
 
 @gauge("Payments that are past their deadline and still open.")

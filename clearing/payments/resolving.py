@@ -3,13 +3,18 @@
 from datetime import datetime
 from decimal import Decimal
 
+from django.db import transaction
+
+from backoffice.audit import trail
 from backoffice.notices.alerts import clear_alert
 from clearing.ledger import places
 from clearing.ledger.causes import cause
 from clearing.ledger.posting import post, reverse_all
-from clearing.payments import issuing, matching
+from clearing.payments import issuing, lost_orders, matching
+from clearing.payments.locks import lock_cash
 from clearing.payments.messages.contents import AccountHolder
 from clearing.payments.models import Break, HouseAccount, Payment
+from clearing.payments.references import references_in
 from rulebook.errors import Refused
 from rulebook.frankfurt import day_of
 from rulebook.money import Money
@@ -41,6 +46,29 @@ def match(found: Break, payment: Payment, now: datetime) -> None:
         matching.open_break(
             found.entry, Break.Kind.OVERPAID if amount > 0 else found.kind, left, payment=payment, now=now
         )
+
+
+@transaction.atomic
+def match_early_confirmations(now: datetime) -> None:
+    """After a restore, a bank's confirmation is in the books before its payment has been issued again."""
+    early = Break.objects.filter(resolved_at=None, kind=Break.Kind.UNMATCHED, payment=None)
+    for found in early.select_related("entry"):
+        named = Payment.objects.filter(
+            reference__in=references_in(found.entry.references)[:1],
+            house_account=found.entry.house_account_id,
+        )
+        # While a lost order is open, the payment that has its reference is not yet known to be the same.
+        unpaid = named.exclude(status__in=[Payment.Status.PAID, Payment.Status.CANCELLED]).exclude(
+            reference__in=lost_orders.still_open().values("reference")
+        )
+        if unpaid.exists():
+            lock_cash()
+            payment = unpaid.first()
+            if payment and payment.sign * found.amount > 0 and early.filter(pk=found.pk).exists():
+                match(found, payment, now)
+                trail.record(
+                    "break.matched", found, actor=None, now=now, after={"payment": payment.reference}
+                )
 
 
 def send_back(found: Break, sender: AccountHolder, now: datetime) -> None:

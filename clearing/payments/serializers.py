@@ -33,7 +33,7 @@ class ConfirmationSerializer(serializers.ModelSerializer[Match]):
 class OrderSerializer(serializers.ModelSerializer[OrderFile]):
     class Meta:
         model = OrderFile
-        fields = ["id", "name", "spooled_at"]
+        fields = ["id", "name", "spooled_at", "withdrawn_at"]
 
 
 class PaymentDetailSerializer(PaymentSerializer):

@@ -117,20 +117,29 @@ class Payment(models.Model):
         return Place.of(self.contra_account, self.contra_due)
 
 
+class OrderFiles(models.QuerySet["OrderFile"]):
+    def waiting(self) -> "OrderFiles":
+        return self.filter(spooled_at=None, withdrawn_at=None).select_related("payment")
+
+
 class OrderFile(models.Model):
     """The outbox. An order is stored with its payment, and reaches the spool folder after the commit."""
 
     payment = models.ForeignKey(Payment, models.PROTECT, related_name="order_files")
     name = models.CharField(max_length=60, unique=True)
+    amount = amount_field()
     content = models.BinaryField()
     spooled_at = models.DateTimeField(null=True)
+    withdrawn_at = models.DateTimeField(null=True, help_text="Its payment had changed before it could leave.")
+
+    objects = OrderFiles.as_manager()
 
     member_paths = tuple(f"payment__{path}" for path in Payment.member_paths)
 
     class Meta:
         ordering = ["id"]
         indexes = [models.Index(fields=["id"], condition=Q(spooled_at=None), name="unspooled_orders")]
-        triggers = only_these_change("spooled_at")
+        triggers = only_these_change("spooled_at", "withdrawn_at")
 
     def __str__(self) -> str:
         return self.name

@@ -12,7 +12,7 @@ from backoffice.notices.models import Alert
 from clearing.ledger.balances import postings, totals
 from clearing.ledger.models import Kind
 from clearing.movements.asking import announce_deposit
-from clearing.payments import inbox, outbox
+from clearing.payments import inbox, spooling
 from clearing.payments.messages.contents import EntryStatus, StatedEntry
 from clearing.payments.models import BankFile, Break, OrderFile, Payment
 from demo.bank_messages import write_notification
@@ -199,7 +199,7 @@ def test_an_order_whose_transaction_rolls_back_never_reaches_the_spool_folder(ho
         house.stage.four_eyes("resolve-break", {"number": Break.objects.get().pk, "way": "return", **SENDER})
         assert OrderFile.objects.exists()
         transaction.set_rollback(True)
-    outbox.spool(house.now)
+    spooling.spool(house.now)
     assert not list(settings.BANK_OUTBOX.glob("*"))
 
 
