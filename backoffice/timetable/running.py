@@ -3,7 +3,7 @@
 import logging
 from datetime import datetime
 
-from django.db import OperationalError, transaction
+from django.db import OperationalError, connection, transaction
 
 from backoffice.access.models import User
 from backoffice.access.roles import Right
@@ -57,7 +57,7 @@ def _run(run: JobRun, now: datetime) -> None:
             with transaction.atomic():
                 run.outcome = JOBS[run.job].run(run.day, now)
                 # Checks that the database defers to the commit must fail here, where we can report it.
-                transaction.get_connection().check_constraints()
+                connection.check_constraints()
             run.status = JobRun.Status.DONE
         except OperationalError:
             # A lost connection or a deadlock is no fault of the job, so the next tick tries again.
@@ -73,13 +73,16 @@ def _run(run: JobRun, now: datetime) -> None:
 
 
 def _do_chores(now: datetime) -> None:
-    working = []
+    working, session = [], connection.connection
     for chore in CHORES:
         alert_key = f"chore:{chore.title}"
         try:
             chore.run(now)
             working.append(alert_key)
         except Exception as error:
+            # Django would connect again and let the tick go on, but its lock ended with the old session.
+            if connection.connection is not session:
+                raise
             raise_alert(alert_key, f"{chore.title} is failing", detail=_explain(error), now=now)
     clear_alert(*working, now=now)
 

@@ -3,6 +3,7 @@ from time import sleep
 
 import pytest
 from django.core.exceptions import ImproperlyConfigured, PermissionDenied
+from django.db import OperationalError, connection, transaction
 
 from backoffice.clock import clock
 from backoffice.notices.alerts import raise_alert
@@ -129,6 +130,19 @@ def test_a_failing_chore_alerts_and_stops_no_job(work):
     tick_at("2026-03-02 12:00")
     assert Alert.objects.get(key="chore:Spooling").detail == "OSError: The disk is full"
     assert work.done == [("report", "2026-03-02")]
+
+
+@pytest.mark.django_db(transaction=True)
+def test_a_tick_that_has_lost_its_connection_and_with_it_its_lock_runs_no_job(work):
+    @transaction.atomic
+    def lose_connection(now):
+        with connection.cursor() as cursor:
+            cursor.execute("SELECT pg_terminate_backend(pg_backend_pid())")
+
+    register(Chore("Reading the banks' files", lose_connection))
+    with pytest.raises(OperationalError):
+        tick_at("2026-03-02 12:00")
+    assert (work.done, Alert.objects.count()) == ([], 0)
 
 
 def test_today_says_so_when_no_tick_comes(work, operator):
