@@ -12,7 +12,7 @@ def open_novation(day: date, now: datetime) -> str:
 
 register(
     Job(queue.OPENING_JOB, "Novation opens", "novation_opens", open_novation, after=("prefunding",)),
-    Job("close-novation", "Novation closes", "novation_closes", queue.count_waiting, cut_off=True),
+    Job(queue.CLOSING_JOB, "Novation closes", "novation_closes", queue.close, cut_off=True),
     Job("novation-reports", "Trade Novation Reports", "end_of_day", reports.publish_novation_reports),
     Job(
         "daily-summaries",

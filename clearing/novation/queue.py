@@ -22,6 +22,7 @@ from rulebook.frankfurt import day_of, time_of
 from rulebook.rates import MissingConversion
 
 OPENING_JOB = "open-novation"
+CLOSING_JOB = "close-novation"
 # The pools of a batch stay locked until all of it is booked.
 BATCH = 1000
 
@@ -85,7 +86,11 @@ def _decide(trades: Sequence[Trade], now: datetime) -> MissingConversion | None:
             directory.find(party) if party else None for party in sides(records[trade.pk])
         )
     parties = {member.pk for trade in trades for member in (trade.buyer, trade.seller) if member}
-    desk = Desk(lock_pools(parties), now)
+    pools = lock_pools(parties)
+    # The day may have been closed, and even valued, while we waited for the pools.
+    if is_done(CLOSING_JOB, day_of(now)):
+        return None
+    desk = Desk(pools, now)
     # Whoever held the pools before us may have decided some of these.
     ours = set(queued().filter(pk__in=records).select_for_update().values_list("pk", flat=True))
     decisions, lacking = [], None
@@ -97,6 +102,12 @@ def _decide(trades: Sequence[Trade], now: datetime) -> MissingConversion | None:
     book(decisions, now)
     desk.store()
     return lacking
+
+
+def close(day: date, now: datetime) -> str:
+    """Wait for the trades that are being booked, so that the end of day sees all of today's."""
+    lock_pools()
+    return count_waiting(day, now)
 
 
 def count_waiting(day: date, now: datetime) -> str:

@@ -1,6 +1,5 @@
 """Real threads, each with its own connection, and real commits."""
 
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from datetime import date
 from functools import partial
@@ -8,33 +7,26 @@ from threading import Barrier, BrokenBarrierError, Event
 from time import sleep
 
 import pytest
-from django.db import connection, transaction
+from django.db import transaction
 
+from backoffice.clock import clock
+from backoffice.reports.models import Report
+from backoffice.timetable.running import tick
+from clearing.margin import risk
+from clearing.margin.models import Mark
+from clearing.margin.pricing import Pricing
 from clearing.margin.windows import WINDOWS
 from clearing.novation import intake, queue
 from clearing.novation.desk import Desk
 from clearing.trades.models import Trade, Transaction
 from tests.clearing.novation.records import outcome, record, send
-from tests.house import MILLION, standard_house
+from tests.house import MILLION, at, standard_house
+from tests.racing import race, slowed
 
 
 @pytest.fixture
 def house(transactional_db):
     return standard_house()
-
-
-def at_once(*jobs):
-    start = Barrier(len(jobs))
-
-    def run(job):
-        try:
-            start.wait()
-            return job()
-        finally:
-            connection.close()
-
-    with ThreadPoolExecutor(len(jobs)) as threads:
-        return list(threads.map(run, jobs))
 
 
 @pytest.mark.parametrize(
@@ -64,7 +56,7 @@ def test_two_trades_racing_for_the_last_of_a_limit_never_both_pass(
         book(*arguments)
 
     monkeypatch.setattr(queue, "book", book_once_both_have_judged)
-    at_once(*(partial(queue.decide, [trade], house.now) for trade in trades))
+    race(*(partial(queue.decide, [trade], house.now) for trade in trades))
     assert sorted(map(outcome, trades)) == [reason, "novated"]
     assert not house.faults()
 
@@ -76,7 +68,7 @@ def test_senders_with_the_parties_in_opposite_orders_do_not_deadlock(house):
             intake.submit([own, record(f"shared-{number}")], source="Test", actor=None, now=house.now)
 
     sides = [("ALPHA", "BRAVO"), ("BRAVO", "ALPHA"), ("BRAVO", "CHARLIE"), ("CHARLIE", "ALPHA")]
-    at_once(*(partial(keep_sending, *each) for each in sides))
+    race(*(partial(keep_sending, *each) for each in sides))
     assert list(Trade.objects.values_list("status", flat=True)) == ["novated"] * 25
     assert Transaction.objects.count() == 50
     assert not house.faults()
@@ -97,5 +89,65 @@ def test_a_margin_window_and_a_novation_that_both_need_a_new_snapshot_do_not_dea
         return WINDOWS[0].report(date(2026, 3, 2), house.now)
 
     monkeypatch.setattr(Desk, "decide", decide_slowly)
-    (trade,), summary = at_once(partial(send, house, record("A")), report)
+    (trade,), summary = race(partial(send, house, record("A")), report)
     assert (trade.status, summary) == ("novated", "0 of 3 pools are short.")
+
+
+def after(event, call):
+    def wait_and_call():
+        assert event.wait(timeout=30)
+        return call()
+
+    return wait_and_call
+
+
+@pytest.mark.parametrize("first", ["novation", "revaluation"])
+def test_a_trade_stays_in_the_running_risk_when_new_market_data_comes_meanwhile(house, monkeypatch, first):
+    house.trade("ALPHA", "BRAVO", MILLION, "2026-06-04")
+    novate = partial(send, house, record("A", amount=50 * MILLION))
+
+    def revalue():
+        house.quote(EURUSD="1.13")
+        risk.refresh(house["ALPHA"].pk, house.now)
+
+    # Each has read the pool's risk by the time it comes to store it.
+    storing = slowed(monkeypatch, risk, "store")
+    leader, follower = (novate, revalue) if first == "novation" else (revalue, novate)
+    race(leader, after(storing, follower))
+
+    stored = risk.up_to_date(Pricing.at(house.now)).get(pool__code="ALPHA-OWN", group="currency")
+    assert stored.value == pytest.approx(51 * MILLION * (1.13 - 1.10))
+    assert not house.faults()
+
+
+@pytest.mark.parametrize(
+    ("held_before", "status", "marks"), [("book", "novated", 2), ("lock_pools", "queued", 0)]
+)
+def test_a_trade_at_the_close_is_wholly_in_the_day_or_waits_for_the_next(
+    house, monkeypatch, held_before, status, marks
+):
+    clock.move(at("2026-03-02 21:59:59"))
+    tick()
+    arrived, closed, function = Event(), Event(), getattr(queue, held_before)
+
+    def held(*arguments):
+        monkeypatch.setattr(queue, held_before, function)
+        arrived.set()
+        # With the pools in hand it holds the close up, and would wait for it in vain.
+        closed.wait(timeout=1.5 if held_before == "book" else 60)
+        return function(*arguments)
+
+    def close_the_day():
+        clock.move(at("2026-03-02 23:00"))
+        tick()
+        closed.set()
+
+    monkeypatch.setattr(queue, held_before, held)
+    (trade,), _ = race(partial(send, house, record("A")), after(arrived, close_the_day))
+    report = Report.objects.get(kind="trade-novation", member__code="ALPHA")
+    assert (trade.status, Mark.objects.count(), report.headline) == (
+        status,
+        marks,
+        f"{marks // 2} novated, 0 rejected",
+    )
+    assert not house.faults()
