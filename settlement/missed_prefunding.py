@@ -4,14 +4,16 @@ from collections import defaultdict
 from datetime import date, datetime, timedelta
 
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Min, QuerySet
 
 from backoffice.audit import trail
 from backoffice.notices.alerts import clear_alert, raise_alert
+from backoffice.rules.in_force import parameters_on
 from clearing.payments import issuing
 from clearing.payments.locks import lock_cash
 from clearing.payments.models import Payment
 from members.models import Member
+from rulebook.frankfurt import day_of
 from rulebook.money import ZERO, Money
 from settlement import causes
 from settlement.models import Charge
@@ -63,17 +65,19 @@ def _close(payment: Payment, now: datetime) -> None:
 
 
 def _past_deadline(now: datetime) -> QuerySet[Payment]:
+    """A debit that the house was slow to send gives the member the usual notice from when it left."""
+    notice = timedelta(minutes=parameters_on(day_of(now)).pay_in_notice_minutes)
     portions = Payment.objects.filter(
         purpose=causes.PREFUNDING.name, value_date__gte=(now - 2 * _OPEN_TO_PROOF).date()
-    )
-    return portions.filter(deadline__lte=now).select_related("member").prefetch_related("matches__entry")
+    ).annotate(notice_ends=Min("order_files__spooled_at") + notice)
+    due = portions.filter(deadline__lte=now, notice_ends__lte=now)
+    return due.select_related("member").prefetch_related("matches__entry")
 
 
 def _missed(payment: Payment) -> bool:
     assert payment.deadline
+    deadline = max(payment.deadline, vars(payment)["notice_ends"])
     on_time = (
-        each.amount
-        for each in payment.matches.all()
-        if each.entry.booked_at <= payment.deadline or each.amount < 0
+        each.amount for each in payment.matches.all() if each.entry.booked_at <= deadline or each.amount < 0
     )
     return sum(on_time, ZERO) < payment.amount

@@ -7,7 +7,7 @@ from lxml import etree
 from backoffice.clock import clock
 from backoffice.notices.models import Notice
 from backoffice.timetable.models import JobRun
-from backoffice.timetable.running import run_again
+from backoffice.timetable.running import run_again, tick
 from clearing.market.publishing import publish
 from clearing.payments.models import OrderFile, Payment
 from clearing.trades.models import ProjectedPayment
@@ -171,3 +171,17 @@ def test_missed_prefunding_is_penalised_once_and_asked_for_again(db):
     assert Charge.objects.get().money == money("EUR -363,636.36")
     assert "missed prefunding of USD 55,000,000.00: This is a possible termination event" in alerts()
     assert millions("prefunding", "2026-03-04") == {"ALPHA USD": -55}
+
+
+def test_prefunding_is_not_missed_because_the_house_could_not_send_its_debit(house, settings):
+    house.admit("DELTA", usd=10 * MILLION)
+    house.tick()
+    house.trade("DELTA", "BRAVO", 100 * MILLION, "2026-03-05")
+    settings.BANK_OUTBOX.touch()
+    for when in ("2026-03-02 23:00", "2026-03-03 08:00", "2026-03-03 13:30"):
+        clock.move(at(when))
+        tick()
+    settings.BANK_OUTBOX.unlink()
+    house.go_to("2026-03-03 15:30")
+    assert millions("prefunding", "2026-03-03") == {"DELTA USD": -100}
+    assert not Charge.objects.exists()
