@@ -49,7 +49,9 @@ class Servers:
         if name == "postgres":
             data = self.folder / "postgres"
             # PostgreSQL keeps the command with which it was last started.
-            self.nursery.start(name, shlex.split((data / "postmaster.opts").read_text()), owner_of=data)
+            command = shlex.split((data / "postmaster.opts").read_text())
+            # What a killed process has written survives it, so flushing would only slow each recovery.
+            self.nursery.start(name, command if "-F" in command else [*command, "-F"], owner_of=data)
         elif name == "redis":
             self.nursery.start(name, self._broker)
         else:
@@ -69,7 +71,12 @@ class Servers:
                 self.start(name)
 
     def wait_for_database(self) -> None:
-        self.wait_until(lambda: (found := connect()) and not found.close(), "PostgreSQL")
+        def answers() -> bool:
+            if server := connect():
+                server.close()
+            return server is not None
+
+        self.wait_until(answers, "PostgreSQL")
 
     @contextmanager
     def copy_of_house(self) -> Iterator[None]:

@@ -7,7 +7,7 @@ from backoffice.clock import clock
 from backoffice.timetable.running import tick
 from clearing.ledger.balances import postings, totals
 from clearing.ledger.models import Kind
-from clearing.payments import outbox
+from clearing.payments import spooling
 from clearing.payments.models import OrderFile
 from rulebook.errors import Refused
 from settlement.funds import funds_for
@@ -79,7 +79,7 @@ def test_an_outage_during_the_pay_out_takes_the_spreads_back(failed, cycle):
     failed.go_to("2026-03-04 10:29")
     clock.move(at("2026-03-04 10:30"))
     tick()
-    outbox.spool(failed.now)
+    spooling.spool(failed.now)
     for order in OrderFile.objects.filter(payment__cycles=cycle(), payment__status="open"):
         (settings.BANK_OUTBOX / order.name).unlink()
     failed.tick()
