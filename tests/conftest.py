@@ -1,4 +1,6 @@
 import os
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import dj_database_url
 import pytest
@@ -16,7 +18,7 @@ hypothesis_settings.load_profile("seeded")
 def django_db_modify_db_settings(django_db_modify_db_settings_parallel_suffix):
     """Use the server in DATABASE_URL, or else start one."""
     database = django_settings.DATABASES["default"]
-    database.setdefault("OPTIONS", {})["options"] = "-c synchronous_commit=off"
+    database.setdefault("OPTIONS", {})["options"] = "-c synchronous_commit=off -c jit=off -c join_collapse_limit=3"
     if os.environ.get("DATABASE_URL"):
         yield
         return
@@ -27,10 +29,13 @@ def django_db_modify_db_settings(django_db_modify_db_settings_parallel_suffix):
 
 
 @pytest.fixture(autouse=True)
-def own_data_folder(settings, tmp_path):
-    settings.DATA_FOLDER = tmp_path / "data"
-    settings.BANK_OUTBOX = settings.DATA_FOLDER / "bank" / "outbox"
-    settings.BANK_INBOX = settings.DATA_FOLDER / "bank" / "inbox"
+def own_data_folder(settings):
+    # Not `tmp_path`, which lists all earlier tests' folders to number a new one.
+    with TemporaryDirectory(prefix="clearhouse-", ignore_cleanup_errors=True) as folder:
+        settings.DATA_FOLDER = Path(folder, "data")
+        settings.BANK_OUTBOX = settings.DATA_FOLDER / "bank" / "outbox"
+        settings.BANK_INBOX = settings.DATA_FOLDER / "bank" / "inbox"
+        yield
 
 
 @pytest.fixture

@@ -9,6 +9,7 @@ from django.conf import settings
 from django.db import connection, transaction
 
 _MADE_BY_MIGRATE = {"auth_permission", "django_content_type"}
+_LARGE = 200_000
 
 
 def remembered(build):
@@ -67,6 +68,9 @@ def _restore_rows(rows):
                 copy.write(content)
         if skip_triggers:
             cursor.execute("SET LOCAL session_replication_role = DEFAULT")
+        # Autovacuum never sees these rows, and a plan for an empty table reads all of a large one.
+        for table in (table for table, content in rows.items() if len(content) > _LARGE):
+            cursor.execute(f"SET LOCAL default_statistics_target = 3; ANALYZE {table}")
 
 
 def _dump_files():
