@@ -16,6 +16,7 @@ class Trail(ListPage):
     table_class = AuditTable
     filterset_class = AuditFilters
     title = "Audit trail"
+    empty_text = "Nobody has changed anything yet."
     lead = "Who changed what, when and why. The database refuses to alter an entry."
 
 

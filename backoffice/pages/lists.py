@@ -121,5 +121,11 @@ class ListPage(Page):
             faults = (f"{field.label}: {error}" for field in self._filters for error in field.errors)
             return errors.not_exported(self.request, " ".join(faults))
         table, title = self._table(), self.get_title()
-        sheet = sheet_of(table, title, super().get_context_data(table=table))
-        return downloads.spreadsheet(self.request, extension, f"{title} {self.today}", [sheet])
+        context = super().get_context_data(table=table)
+        return downloads.spreadsheet(
+            self.request,
+            extension,
+            f"{title} {self.today}",
+            table.data.data.count,
+            lambda: [sheet_of(table, title, context)],
+        )

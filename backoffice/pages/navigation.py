@@ -95,12 +95,12 @@ def register(*entries: Item | Panel) -> None:
 
 
 def may_open(user: User, url: str) -> bool:
-    return meets(user, _need_at(url))
+    return meets(user, _need_at(url.partition("?")[0]))
 
 
 @lru_cache(maxsize=1000)
-def _need_at(url: str) -> Need | None:
-    return need_of(resolve(url).func)
+def _need_at(path: str) -> Need | None:
+    return need_of(resolve(path).func)
 
 
 def menu(user: User) -> list[tuple[Item, str]]:

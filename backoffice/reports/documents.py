@@ -22,9 +22,12 @@ class Document:
     headline: str
     sections: Sequence[layout.Stored]
 
+    def count(self) -> int:
+        return sum(len(section["rows"]) for section in self.sections)
+
     def sheets(self) -> list[Sheet]:
         facts = [*self.facts.items(), ("Summary", self.headline)]
-        cover = Sheet("Report", [Heading("Report"), Heading(self.title)], facts, lambda: 0)
+        cover = Sheet("Report", [Heading("Report"), Heading(self.title)], facts)
         return [cover, *map(layout.for_spreadsheet, self.sections)]
 
 
@@ -55,4 +58,6 @@ class DocumentPage(Page):
             case "json":
                 return downloads.attached(JsonResponse(self.as_json(document)), document.file_name, "json")
             case extension:
-                return downloads.spreadsheet(request, extension, document.file_name, document.sheets())
+                return downloads.spreadsheet(
+                    request, extension, document.file_name, document.count, document.sheets
+                )

@@ -42,7 +42,7 @@ def for_spreadsheet(section: Stored) -> Sheet:
         Heading(name, index in with_money, section["types"][index] == "moment")
         for index, name in enumerate(section["columns"])
     ]
-    return Sheet(section["title"], headings, (_cells(row, section) for row in rows), lambda: len(rows))
+    return Sheet(section["title"], headings, (_cells(row, section) for row in rows))
 
 
 def _cells(row: list[Any], section: Stored) -> list[Cell]:

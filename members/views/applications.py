@@ -25,6 +25,7 @@ class Applications(ListPage):
     queryset = APPLICATIONS
     table_class = ApplicationTable
     filterset_class = ApplicationFilters
+    empty_text = "No firm has applied for a licence yet."
 
 
 class Checklist(DetailPage):

@@ -115,4 +115,5 @@ class MaximumAmounts(ListPage):
     queryset = MaximumAmount.objects.select_related("member")
     table_class = MaximumAmountTable
     filterset_class = MaximumAmountFilters
+    empty_text = "No maximum amount has been set. Each member needs one before it is licensed for FX."
     asks = ("change-maximum-amount",)

@@ -27,6 +27,7 @@ class Substitutions(ListPage):
     queryset = SUBSTITUTIONS
     table_class = SubstitutionTable
     filterset_class = SubstitutionFilters
+    empty_text = "No change of nostro bank has been notified. Notice is given from the firm's own page."
 
 
 class Progress(DetailPage):

@@ -1,7 +1,7 @@
 """Sending sheets to the browser as a file."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from tempfile import TemporaryFile
 
 from django.http import FileResponse, HttpRequest, HttpResponseBase, StreamingHttpResponse
@@ -14,16 +14,25 @@ from backoffice.pages.exports.sheets import Sheet
 _NAME_LENGTH = 120
 
 
-def spreadsheet(request: HttpRequest, extension: str, name: str, sheets: Sequence[Sheet]) -> HttpResponseBase:
+def spreadsheet(
+    request: HttpRequest,
+    extension: str,
+    name: str,
+    count: Callable[[], int],
+    sheets: Callable[[], Sequence[Sheet]],
+) -> HttpResponseBase:
+    """No row is read for a file that is refused, and none is counted for one that has no limit."""
     if extension == "csv":
-        return attached(StreamingHttpResponse(delimited.written(sheets), delimited.CONTENT_TYPE), name, "csv")
+        return attached(
+            StreamingHttpResponse(delimited.written(sheets()), delimited.CONTENT_TYPE), name, "csv"
+        )
     if extension != "xlsx":
         return not_exported(request, "There is no such format. Choose one that the page offers.")
-    if (rows := sum(sheet.count() for sheet in sheets)) > workbooks.MAXIMUM_ROWS:
+    if (rows := count()) > workbooks.MAXIMUM_ROWS:
         limit = f"An XLSX file holds {workbooks.MAXIMUM_ROWS:,} rows at most, and these are {rows:,}."
         return not_exported(request, f"{limit} Narrow the filters, or take CSV, which has no limit.")
     file = TemporaryFile()  # noqa: SIM115 - the response closes it
-    workbooks.write(sheets, file)
+    workbooks.write(sheets(), file)
     file.seek(0)
     return attached(FileResponse(file, content_type=workbooks.CONTENT_TYPE), name, "xlsx")
 

@@ -43,7 +43,7 @@ def sheet_of(table: Table, title: str, context: dict[str, Any]) -> Sheet:
     )
     first = list(islice(rows, _ROWS_AT_ONCE))
     headings = [_heading(column, [row[index] for row in first]) for index, column in enumerate(columns)]
-    return Sheet(title, headings, chain(first, rows), records.count)
+    return Sheet(title, headings, chain(first, rows))
 
 
 def _heading(column: Any, cells: list[Cell]) -> Heading:

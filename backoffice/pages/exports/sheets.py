@@ -1,6 +1,6 @@
 """A table of typed cells, and how any spreadsheet lays it out."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
@@ -28,12 +28,11 @@ class Heading:
 
 @dataclass(frozen=True, slots=True)
 class Sheet:
-    """`rows` may be read only once. `count` tells their number without reading them."""
+    """`rows` may be read only once."""
 
     title: str
     headings: Sequence[Heading]
     rows: Iterable[Sequence[Cell]]
-    count: Callable[[], int]
 
     def names(self) -> list[str]:
         return [name for heading in self.headings for name in heading.names()]
