@@ -2,6 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from backoffice.access.roles import Role
+from tests.browser.sidebar import choose
 from tests.stressed import stressed_house
 from tests.users import make_user
 
@@ -10,7 +11,7 @@ pytestmark = pytest.mark.browser
 
 def test_a_member_tries_a_trade_and_traces_its_margin_to_another(sign_in):
     tab = sign_in(make_user(Role.MEMBER_USER, member=stressed_house()["ALPHA"]))
-    tab.get_by_role("navigation", name="Main").get_by_role("link", name="What if").click()
+    choose(tab, "What if")
     tab.get_by_label("Amount").first.fill("1000000000")
     tab.get_by_label("Value date").first.fill("2026-06-02")
     tab.get_by_role("button", name="Try the trades").click()
