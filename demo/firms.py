@@ -1,6 +1,6 @@
 """Setting up fictitious banks and members, with identifiers whose check digits are right."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from datetime import datetime
 from decimal import Decimal
 from hashlib import sha256
@@ -14,15 +14,16 @@ from clearing.payments.models import HouseAccount
 from members.admission import grant_currency_licence, register_member
 from members.models import Licence, Member, NostroBank
 from members.pools import own_pool
-from rulebook.currencies import CLEARING_CURRENCIES, CLS_CURRENCIES
+from rulebook.currencies import CLS_CURRENCIES
 from rulebook.frankfurt import day_of
+from rulebook.licensing import RATE_CURRENCIES
 from rulebook.money import Money
 
 
 def open_house_accounts() -> None:
     for use, bank_bic, currencies in (
         (HouseAccount.Use.CLS, "XCLSUS30", CLS_CURRENCIES),
-        (HouseAccount.Use.BANK, "XHBKDEF0", sorted({*CLS_CURRENCIES, *CLEARING_CURRENCIES})),
+        (HouseAccount.Use.BANK, "XHBKDEF0", RATE_CURRENCIES),
     ):
         for currency in currencies:
             number = f"HOUSE-{use.upper()}-{currency}"
@@ -68,9 +69,18 @@ def admit(
     return member
 
 
-def license_for_rates(member: Member, kind: str, *, nostro: str, now: datetime) -> None:
-    """In dollars and the clearing currency, with whichever of those accounts the member lacks."""
-    today, currencies = day_of(now), sorted({member.clearing_currency, "USD"})
+def license_for_cross_currency_swaps(member: Member, *, now: datetime) -> None:
+    key, terms = {"member": member, "products": Licence.Products.CURRENCY}, {"kind": Licence.Kind.DIRECT}
+    Licence.objects.supersede(
+        day_of(now), key, **terms, currencies=list(CLS_CURRENCIES), cross_currency_swaps=True
+    )
+
+
+def license_for_rates(
+    member: Member, kind: str, *, nostro: str, also: Collection[str] = (), now: datetime
+) -> None:
+    """In dollars, the clearing currency and any others, with whichever of those accounts the member lacks."""
+    today, currencies = day_of(now), sorted({member.clearing_currency, "USD", *also})
     for currency in currencies:
         if not member.nominations.on(today).filter(currency=currency).exists():
             bank, account = nostro_bank(nostro, now), f"{member}-{currency}"

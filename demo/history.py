@@ -36,6 +36,11 @@ def exchange_rates(
     return read_market_data(b"\n".join(b",".join(row[column] for column in columns) for row in wanted))
 
 
+def flat_curve(name: str, percent: Decimal) -> dict[str, Decimal]:
+    """At every tenor that the history has, so that none of its last values is left in the curve."""
+    return {pillar_name(name, tenor): percent for tenor in dict.fromkeys([*TENORS, *_INDEX_TENORS])}
+
+
 def illustrative_curves(
     days: Sequence[date], *, since: date = date.min, curves: Collection[str] = ()
 ) -> Iterator[Reading]:

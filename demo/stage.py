@@ -10,6 +10,7 @@ from backoffice.access.roles import Role
 from backoffice.approvals import four_eyes
 from backoffice.approvals.models import Request
 from backoffice.clock import clock
+from backoffice.rules.in_force import calendars
 from clearing.market.publishing import publish
 from clearing.movements.asking import announce_deposit
 from clearing.novation.intake import submit
@@ -18,16 +19,19 @@ from clearing.payments.own_funds import announce_own_funds
 from clearing.trades.models import Trade
 from clearing.trades.readers import record_from_fields
 from demo import banks, firms, travel
-from demo.history import FIRST_DAY, TENORS, load_history
+from demo.history import FIRST_DAY, TENORS, flat_curve, load_history
 from demo.models import PlannedFailure
 from members.models import Member
 from members.pools import own_pool
 from rulebook.calendars import ONE_DAY
 from rulebook.currencies import CLS_CURRENCIES
+from rulebook.curve_table import FIXINGS
 from rulebook.errors import Refused
 from rulebook.frankfurt import FRANKFURT, day_of, moment
 from rulebook.money import Money
 from rulebook.series import Reading, pillar_name
+from rulebook.swaps.indices import Style
+from rulebook.swaps.tenors import MONTH
 from settlement import causes
 from settlement.models import Cycle
 
@@ -51,7 +55,10 @@ class Stage:
         self.maker = User.objects.create(username="maker", name="Maker", roles=roles)
         self.approver = User.objects.create(username="checker", name="Checker", roles=[Role.APPROVER])
         self.quotes = FLAT_CURVES | {pillar_name(name, "1Y"): Decimal(0) for name in curves} | dict(quotes)
+        self.fixings: dict[str, Decimal] = {}
+        self._fixed: set[tuple[str, date]] = set()
         self._published_at: datetime | None = None
+        self._history_since = history_since
         firms.open_house_accounts()
         load_history(first_day, since=history_since, curves=curves, now=self.now)
         self.quote({})
@@ -70,6 +77,7 @@ class Stage:
         while (midnight := moment(day_of(self.now) + ONE_DAY, time.min)) <= instant:
             travel.travel(midnight)
             self.quote({})
+            self.fix({})
         travel.travel(instant)
 
     def admit(self, code: str, cash: Money, maximum_amounts: Mapping[str, Decimal], nostro: str) -> Member:
@@ -88,6 +96,30 @@ class Stage:
         local = self.now.astimezone(FRANKFURT)
         readings = [Reading(local.date(), name, value, local.time()) for name, value in self.quotes.items()]
         publish(readings, source="Drill", illustrative=True, vetted=True, actor=None, now=self.now)
+
+    def add_curves(self, rates: Mapping[str, Decimal]) -> None:
+        """More index curves, each with a history and flat at a zero rate in percent."""
+        load_history(day_of(self.now), since=self._history_since, curves=list(rates), now=self.now)
+        self.move_curves(dict.fromkeys(CLS_CURRENCIES, Decimal(0)) | dict(rates))
+
+    def move_curves(self, rates: Mapping[str, Decimal]) -> None:
+        self.quote({pillar: rate for name in rates for pillar, rate in flat_curve(name, rates[name]).items()})
+
+    def fix(self, changes: Mapping[str, Decimal]) -> None:
+        """Publish each series' next fixings at these levels. A price index comes out for two months ago."""
+        self.fixings |= changes
+        today, readings = day_of(self.now), []
+        for name, level in self.fixings.items():
+            spec = FIXINGS[name]
+            if spec.style is Style.INFLATION:
+                days = [MONTH.after(today.replace(day=1), -months) for months in (2, 3, 4)]
+            else:
+                calendar = calendars().of(spec.centre)
+                days = [calendar.shift(today, -spec.publication_lag)] if calendar.is_open(today) else []
+            readings += [Reading(day, name, level) for day in days if (name, day) not in self._fixed]
+        self._fixed.update((each.name, each.date) for each in readings)
+        if readings:
+            publish(readings, source="Drill", illustrative=True, vetted=True, actor=None, now=self.now)
 
     def trade(self, fields: Mapping[str, Any]) -> Trade:
         record = record_from_fields({"trade_date": day_of(self.now).isoformat(), **fields})

@@ -15,6 +15,14 @@ class Flow(NamedTuple):
     amount: Decimal
 
 
+def net_flows(flows: Iterable[Flow]) -> list[Flow]:
+    """One for each day and currency in which they do not cancel."""
+    sums: dict[tuple[date, str], Decimal] = {}
+    for day, currency, amount in flows:
+        sums[day, currency] = sums.get((day, currency), ZERO) + amount
+    return [Flow(day, currency, amount) for (day, currency), amount in sums.items() if amount]
+
+
 class Ladder:
     """Flows netted by pair, currency and day. Every product is linear, so this stands in for the trades."""
 

@@ -175,7 +175,7 @@ def requirement(
 
     groups, unpaid_loss = [], nothing
     for group, (risk, variation_paid) in sorted(exposures.items()):
-        if base := value_at_risk(risk.profit_and_loss, parameters):
+        if to_cents(base := value_at_risk(risk.profit_and_loss, parameters)):
             add_on = size_add_on(base, float(np.abs(risk.positions).sum()), parameters)
             groups.append(GroupMargin(group, converted(base), converted(add_on)))
         unpaid_loss += converted(max(float(variation_paid) - risk.value, 0.0))

@@ -104,12 +104,12 @@ class Market:
         """The rate for an exchange on that day. For a day that has come, it is the spot rate."""
         return self.unit_value(pair.base, day) / self.unit_value("USD", day)
 
-    def present_value(self, flows: Iterable[Flow]) -> Decimal:
-        """The value in dollars of the flows after today, rounded once."""
+    def present_value(self, flows: Iterable[Flow], plus: Decimal = ZERO) -> Decimal:
+        """The value in dollars of the flows after today, with a further one, rounded once."""
         values = (
             amount * self.unit_value(currency, day) for day, currency, amount in flows if day > self.day
         )
-        return to_cents(sum(values, ZERO))
+        return to_cents(sum(values, plus))
 
     def base_month(self, index: str) -> date:
         """The month from which today's inflation swaps measure a price index."""

@@ -43,6 +43,10 @@ def payable(amount: Decimal | Fraction | float, currency: str) -> Decimal:
     return to_cents(amount)
 
 
+def smallest_unit(currency: str) -> Decimal:
+    return CENT if payable(CENT, currency) else Decimal(1)
+
+
 @total_ordering
 @dataclass(frozen=True, slots=True)
 class Money:

@@ -124,6 +124,7 @@ class Parameters:
     rate_jump_bp: Decimal = _rule(
         Decimal(50), "Jump in a rate or spread, in basis points", "3.1.5", ("1", "10000")
     )
+    swap_cash_cut_off: time = _rule(time(12), "Cut-off for debits under rate swaps", "FCM II 2.2.1")
     last_index_correction: time = _rule(time(20, 30), "Last index correction", "FCM II 1.8.1")
 
     fund_lookback_days: int = _rule(

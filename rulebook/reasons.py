@@ -11,6 +11,7 @@ class Code(StrEnum):
 
     LICENCE = "licence"
     PARTIES = "parties"
+    ACCOUNT = "account"
     SUSPENDED = "suspended"
     MARGIN = "margin"
     MARGIN_CALL = "margin-call"

@@ -10,10 +10,9 @@ from clearing.ledger.models import Kind
 from clearing.ledger.places import Place
 from clearing.ledger.posting import post
 from clearing.margin import risk
-from clearing.margin.models import Valuation
+from clearing.margin.postponing import postpone_book
 from clearing.margin.windows import clearing_members
 from clearing.payments.locks import lock_cash
-from clearing.trades.postponing import postpone_flows
 from members.pools import lock_pools
 from rulebook.currencies import Pair, governing_pair
 from rulebook.frankfurt import day_of
@@ -30,9 +29,8 @@ def add_closing_day(centre: str, day: date, now: datetime) -> ClosingDay:
     closing = ClosingDay.objects.create(centre=centre, day=day)
     days = calendars()
     moves = {pair: days.pair(pair).next(day) for pair in Pair if not days.pair(pair).is_open(day)}
+    rate_lines = postpone_book(day, days, now)
     for pair, to in moves.items():
-        postpone_flows(pair, day, to)
-        Valuation.objects.filter(pair=pair, settles_on=day).update(settles_on=to)
         for drawing in Drawing.objects.filter(far_day=day):
             if drawing.calendar_pair is pair:
                 drawing.far_day = to
@@ -47,8 +45,8 @@ def add_closing_day(centre: str, day: date, now: datetime) -> ClosingDay:
     _move_postings(closing, moves, now)
     if cycle:
         _reissue(cycle, now)
-    if moves:
-        lines = [f"{pair.label} payments due on {day} now settle on {to}." for pair, to in moves.items()]
+    lines = [f"{pair.label} payments due on {day} now settle on {to}." for pair, to in moves.items()]
+    if lines := lines + rate_lines:
         for member in clearing_members(day_of(now)):
             notify(member.pk, str(closing), "\n".join(lines), now=now)
     return closing

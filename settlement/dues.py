@@ -16,6 +16,7 @@ def dues(member: Member, today: date) -> QuerySet[Payment]:
     still_owed = (
         Q(value_date__gte=today)
         | Q(charge__isnull=False)
+        | Q(daily_cash__isnull=False)
         | Q(margin_call__isnull=False, margin_call__made_good_at=None)
     )
     failed = still_owed & Q(

@@ -1,11 +1,18 @@
 """What the house stands to miss if a member's bank fails."""
 
+from collections import defaultdict
 from datetime import date
 from decimal import Decimal
 
 from django.db.models import Sum
 
-from clearing.trades.models import ProjectedPayment
+from backoffice.clock import clock
+from backoffice.rules.in_force import calendars
+from clearing.market.snapshots import market_at
+from clearing.trades.ladders import member_ladders
+from clearing.trades.models import LadderPart, ProjectedPayment
+from rulebook.currencies import Pair
+from rulebook.swaps.valuation import Valuer
 
 
 def largest_payments(first: date) -> dict[tuple[int, str], Decimal]:
@@ -13,6 +20,16 @@ def largest_payments(first: date) -> dict[tuple[int, str], Decimal]:
     rungs = ProjectedPayment.objects.filter(day__gte=first).values_list(
         "pool__agreement__member", "currency", "day"
     )
-    payments = rungs.annotate(net=Sum("amount")).filter(net__lt=0).order_by("-net")
+    nets = defaultdict(Decimal, {row[:3]: row[3] for row in rungs.annotate(Sum("amount")).order_by()})
+    holders = LadderPart.objects.filter(pair__in=Pair).values_list("pool__agreement__member", flat=True)
+    if member_ids := set(holders):
+        # Cross-currency swaps' payments are not final until they are instructed.
+        valuer = Valuer(market_at(clock.now()), calendars())
+        for member_id, ladder in member_ladders(member_ids, first, date.max, valuer).items():
+            nets |= {
+                (member_id, each.currency, each.day): ladder.net(each.currency, each.day)
+                for _, each in ladder
+            }
     # In rising order of size, so the last one of each member and currency is kept.
-    return {(member_id, currency): -net for member_id, currency, _, net in payments}
+    payments = sorted((-net, key) for key, net in nets.items() if net < 0)
+    return {(member_id, currency): amount for amount, (member_id, currency, _) in payments}

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 from decimal import Decimal
 
 from clearing.ledger.balances import postings, totals
@@ -20,6 +20,8 @@ from rulebook.market import Market
 from rulebook.maximum_amounts import Projection, days_in_horizon
 from rulebook.money import Money
 from settlement import causes
+
+_EVERY_DAY = timedelta(days=740)
 
 
 class Forecast(Outlook):
@@ -38,11 +40,19 @@ class Forecast(Outlook):
     def coming(
         self, member_id: int, currency: str, *, at_least: int = 0, maximum: Money | None = None
     ) -> list[Projection]:
-        """Every business day after today, for `at_least` so many, and for as long as the member has flows."""
+        """Every business day after today, for `at_least` so many, and for as long as the member has flows.
+
+        Beyond the longest FX term, only the days on which a cross-currency swap changes anything.
+        """
         today, calendar = self.market.day, self.calendars.pair(LIMITED_CURRENCIES[currency])
         # The forecast of variation margin reaches one business day beyond a flow.
-        ends = [self.calendars.pair(pair).next(flow.day) for pair, flow in self.ladders[member_id]]
-        days = calendar.open_days(today + ONE_DAY, max([calendar.shift(today, at_least), *ends]))
+        due = {(pair, flow.day) for pair, flow in self.ladders[member_id]}
+        busy = {each for pair, day in due for each in (day, self.calendars.pair(pair).next(day))}
+        last = max([calendar.shift(today, at_least), *(day for day in busy if day <= today + _EVERY_DAY)])
+        days = [
+            *calendar.open_days(today + ONE_DAY, last),
+            *sorted(day for day in busy if day > last and calendar.is_open(day)),
+        ]
         return [self.projection(member_id, currency, day, maximum=maximum) for day in days]
 
 

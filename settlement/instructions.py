@@ -16,6 +16,7 @@ from clearing.payments import issuing
 from clearing.payments.locks import lock_cash
 from clearing.payments.models import Payment
 from clearing.trades.models import ProjectedPayment
+from clearing.trades.rounding import absorb_rounding
 from members.models import Member
 from rulebook.currencies import Pair, governing_pair
 from rulebook.frankfurt import moment, spoken
@@ -75,6 +76,7 @@ def post_trade_flows(cycle: Cycle, now: datetime) -> None:
             pair=pair,
             now=now,
         )
+    absorb_rounding(cycle.day, cycle, now)
 
 
 def _credit_prefunding(cycle: Cycle, now: datetime) -> None:

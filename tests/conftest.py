@@ -18,7 +18,9 @@ hypothesis_settings.load_profile("seeded")
 def django_db_modify_db_settings(django_db_modify_db_settings_parallel_suffix):
     """Use the server in DATABASE_URL, or else start one."""
     database = django_settings.DATABASES["default"]
-    database.setdefault("OPTIONS", {})["options"] = "-c synchronous_commit=off -c jit=off -c join_collapse_limit=3"
+    database.setdefault("OPTIONS", {})["options"] = (
+        "-c synchronous_commit=off -c jit=off -c join_collapse_limit=3"
+    )
     if os.environ.get("DATABASE_URL"):
         yield
         return

@@ -17,7 +17,7 @@ from members import applications, banks, contacts, evidence, substitution, trial
 from members.circulars import consulting
 from members.circulars.models import Circular
 from members.committees import convening, nominating, sitting, voting
-from members.models import NostroBank
+from members.models import Licence, NostroBank
 from rulebook.frankfurt import day_of
 from rulebook.licensing import Proof
 from tests import governance
@@ -36,6 +36,7 @@ def furnished_house():
 
 def furnish(house):
     house.four_eyes("set-hypothetical-scenario", name="Euro falls", eurusd=-10)
+    _furnish_swaps(house)
     _furnish_incidents(house)
     house.four_eyes("size-default-fund", last_day="2026-03-05")
     by_staff = {"actor": house.maker, "now": house.now}
@@ -57,6 +58,16 @@ def furnish(house):
     raise_alert("drill", "The fire drill is today", now=house.now)
     change = {"name": "fx_spot_days", "value": "3", "valid_from": "2026-04-01"}
     four_eyes.ask("change-parameter", change, reason="As agreed", maker=house.maker, now=house.now)
+
+
+def _furnish_swaps(house):
+    """BRAVO and ALPHA clear swaps under licences that have lapsed by the time they apply for new ones."""
+    house.stage.add_curves({"ESTR": Decimal(2)})
+    house.fix({"ESTR": "2"})
+    for code in ("ALPHA", "BRAVO"):
+        house.license_for_swaps(code, also=())
+    house.swap("ois", notional=1_000_000, start_date="2026-03-06", end_date="2027-03-06")
+    Licence.objects.filter(products="interest-rate").update(valid_to="2026-03-05")
 
 
 def _furnish_incidents(house):

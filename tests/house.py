@@ -10,13 +10,14 @@ from decimal import Decimal
 from django.db import connection
 
 from backoffice.verification import verify
-from demo import travel
+from demo import firms, travel
 from demo.stage import Stage
 from members.models import Member
 from rulebook.frankfurt import FRANKFURT, day_of
 from rulebook.money import Money
 from tests.parameters import set_parameters
 from tests.remembering import remembered
+from tests.rulebook.swaps.examples import ticket
 
 QUOTES = {
     "EURUSD": "1.10",
@@ -26,6 +27,14 @@ QUOTES = {
     "SPREAD-EURUSD": "0.00006",
     "SPREAD-GBPUSD": "0.00002",
     "SPREAD-EURGBP": "0.00004",
+}
+SWAP_CURVES = {
+    "ESTR": "2",
+    "EURIBOR-3M": "2.1",
+    "EURIBOR-6M": "2.2",
+    "SOFR": "3.6",
+    "TONA": "0.73",
+    "HICPXT": "2",
 }
 MILLION = 1_000_000
 
@@ -75,6 +84,29 @@ class House:
         fields |= {"trade_id": f"T{self._trades}", "value_date": value_date, **more}
         return self.stage.trade({name: str(value) for name, value in fields.items()})
 
+    def swap(self, product, payer="ALPHA", receiver="BRAVO", currency="EUR", **fields):
+        """100m for two years from 4 March, at 2 % where a rate is fixed. It needs a `swap_house`."""
+        self._trades += 1
+        days = {"start_date": "2026-03-04", "end_date": "2028-03-04"} if product != "fra" else {}
+        own = {
+            "trade_id": f"T{self._trades}",
+            "trade_date": day_of(self.now),
+            "payer": payer,
+            "receiver": receiver,
+        }
+        fields = ticket(product, currency, **days | own | fields)
+        return self.stage.trade({name: str(value) for name, value in fields.items()})
+
+    def curves(self, percents):
+        self.stage.move_curves({name: Decimal(rate) for name, rate in percents.items()})
+
+    def fix(self, levels):
+        self.stage.fix({name: Decimal(level) for name, level in levels.items()})
+
+    def license_for_swaps(self, code, kind="general", *, also=("EUR", "GBP", "JPY")):
+        firms.license_for_rates(self[code], kind, nostro="NORTH", also=also, now=self.now)
+        firms.license_for_cross_currency_swaps(self[code], now=self.now)
+
     def deposit(self, code, amount):
         self.stage.deposit(self[code], Decimal(amount))
         self.tick()
@@ -107,6 +139,21 @@ def standard_house():
     house.admit("ALPHA", nostro="NORTH")
     house.admit("BRAVO", nostro="SOUTH")
     house.admit("CHARLIE", "GBP 5,000,000,000", nostro="SOUTH")
+    house.go_to("2026-03-02 09:00")
+    return house
+
+
+@remembered
+def swap_house():
+    """The standard house with licences for all swaps, flat curves, and fixings that hold from day to day."""
+    house = House(curves=list(SWAP_CURVES), EURJPY="160")
+    house.curves(SWAP_CURVES | {"USD": "3.6", "EUR": "1.9", "GBP": "0"})
+    house.fix(SWAP_CURVES | {"HICPXT": "130"})
+    house.admit("ALPHA", nostro="NORTH")
+    house.admit("BRAVO", nostro="SOUTH")
+    house.admit("CHARLIE", "GBP 5,000,000,000", nostro="SOUTH")
+    for code in ("ALPHA", "BRAVO", "CHARLIE"):
+        house.license_for_swaps(code)
     house.go_to("2026-03-02 09:00")
     return house
 

@@ -17,6 +17,7 @@ class Kind(models.TextChoices):
     NEAR_LEGS = "near-legs", "Swap-line near legs"
     PREFUNDING = "prefunding", "Prefunding held"
     CHARGES = "charges", "Due outside CLS"
+    SWAP_CASH = "swap-cash", "Due under rate swaps"
     COLLATERAL = "collateral", "Cash collateral"
     TRAPPED = "trapped", "Member's cash trapped at CLS"
     DEFAULT_FUND = "default-fund", "Default fund contribution"
@@ -38,6 +39,7 @@ MEMBER_KINDS = (
     Kind.NEAR_LEGS,
     Kind.PREFUNDING,
     Kind.CHARGES,
+    Kind.SWAP_CASH,
     Kind.COLLATERAL,
     Kind.TRAPPED,
     Kind.DEFAULT_FUND,

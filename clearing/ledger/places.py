@@ -55,6 +55,10 @@ def default_fund(member_id: int) -> Place:
     return Place(Kind.DEFAULT_FUND, member_id)
 
 
+def swap_cash(pool: MarginPool) -> Place:
+    return Place(Kind.SWAP_CASH, pool.agreement.member_id, pool.pk)
+
+
 def clearing(due: date) -> Place:
     return Place(Kind.CLEARING, due=due)
 

@@ -12,6 +12,7 @@ from clearing.margin import calling, closing  # noqa: F401 - closing registers w
 from clearing.margin.cover import MarginBook
 from clearing.margin.models import Assessment, CompensationDemand, MarginCall, SupplementaryMargin
 from clearing.margin.pricing import Pricing
+from clearing.market.snapshots import market_at
 from clearing.payments.locks import lock_cash
 from clearing.trades.ladders import pool_ladders
 from members.fields import pool_field
@@ -22,6 +23,7 @@ from rulebook.errors import Refused
 from rulebook.frankfurt import day_of
 from rulebook.margin import call_amount
 from rulebook.money import CENT, Money
+from rulebook.swaps.valuation import Valuer
 
 
 class PoolAction(Action):
@@ -92,12 +94,13 @@ class DemandCompensation(PoolAction):
         lock_pools([self.pool.member.pk])
         day = self.arguments["payment_day"]
         if self.money:
-            self._check_day(day, day_of(now))
+            self._check_day(day, now)
         present = CompensationDemand.objects.filter(pool=self.pool, payment_day=day).first()
         return self.replacing(f"Settlement Compensation Margin for {day}", present)
 
-    def _check_day(self, day: date, today: date) -> None:
-        ladder = pool_ladders([self.pool.pk], day, day)[self.pool.pk]
+    def _check_day(self, day: date, now: datetime) -> None:
+        today = day_of(now)
+        ladder = pool_ladders([self.pool.pk], day, day, Valuer(market_at(now), calendars()))[self.pool.pk]
         if day < today or all(ladder.net(currency, day) >= 0 for currency in CLS_CURRENCIES):
             raise Refused(f"{self.pool} has no payment still to make through CLS on {day}.")
         days = parameters_on(today).settlement_compensation_days

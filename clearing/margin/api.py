@@ -11,6 +11,7 @@ from clearing.margin import filters, serializers
 from clearing.margin.cover import MarginBook
 from clearing.margin.pricing import Pricing
 from clearing.margin.views.calls import ASSESSMENTS, CALLS
+from clearing.margin.views.cash import DAILY_CASH
 from clearing.margin.views.variation import MARKS, VARIATIONS
 from members.pools import all_pools
 
@@ -67,7 +68,7 @@ class Assessments(ListEndpoint):
 
 
 class Variations(ListEndpoint):
-    """Variation margin and interest by pool, pair and day: in dollars, positive where the member gains."""
+    """Variation margin and interest by pool, day and segment, positive where the member gains."""
 
     right = Right.READ
     queryset = VARIATIONS
@@ -76,12 +77,21 @@ class Variations(ListEndpoint):
 
 
 class Marks(ListEndpoint):
-    """Each transaction's daily mark: in dollars, positive where the member gains."""
+    """Each transaction's daily mark, positive where the member gains."""
 
     right = Right.READ
     queryset = MARKS
     serializer_class = serializers.MarkSerializer
     filterset_class = filters.MarkFilters
+
+
+class SwapCash(ListEndpoint):
+    """What each close instructs under a pool's rate swaps, positive where the member receives."""
+
+    right = Right.READ
+    queryset = DAILY_CASH
+    serializer_class = serializers.DailyCashSerializer
+    filterset_class = filters.DailyCashFilters
 
 
 urlpatterns = [
@@ -91,5 +101,6 @@ urlpatterns = [
     path("margin-calls/<int:pk>/", OneCall.as_view(), name="call"),
     path("margin-assessments/", Assessments.as_view(), name="assessments"),
     path("variation-margin/", Variations.as_view(), name="variations"),
+    path("swap-cash/", SwapCash.as_view(), name="swap-cash"),
     path("marks/", Marks.as_view(), name="marks"),
 ]

@@ -8,7 +8,7 @@ from django.db.models import Q
 from backoffice.rules.in_force import calendars
 from clearing.collateral.holdings import holdings
 from clearing.collateral.models import Movement
-from clearing.margin.models import MarginCall, SupplementaryMargin
+from clearing.margin.models import DailyCash, MarginCall, SupplementaryMargin
 from clearing.payments.models import Payment
 from clearing.trades.models import Transaction
 from members.accounts.closing import is_last_in_pool, keeps_open
@@ -36,5 +36,9 @@ def open_business(account: TransactionAccount, today: date) -> Iterator[str]:
         assessment__pool=pool, payment__status__in=unpaid, made_good_at=None
     ):
         yield f"{call} is not paid."
+    for cash in (
+        DailyCash.objects.filter(pool=pool).exclude(amount=0).exclude(payment__status=Payment.Status.PAID)
+    ):
+        yield f"{cash} is not paid."
     if (latest := SupplementaryMargin.objects.filter(pool=pool).first()) and latest.money:
         yield f"{pool} has supplementary margin of {latest.money}."

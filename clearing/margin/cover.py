@@ -9,16 +9,18 @@ from django.db.models import F, Sum
 
 from clearing.collateral.vault import Vault
 from clearing.margin import risk
-from clearing.margin.models import CompensationDemand, MarginCall, SupplementaryMargin
-from clearing.margin.pricing import Pricing
+from clearing.margin.models import CompensationDemand, DailyCash, MarginCall, SupplementaryMargin
+from clearing.margin.pricing import Priced, Pricing
+from clearing.margin.risk import Exposures
 from clearing.payments.models import Payment
 from clearing.trades.ladders import pool_ladders
 from members.models import MarginPool
 from rulebook.calendars import ONE_DAY
-from rulebook.currencies import Pair
-from rulebook.flows import Flow, Ladder
+from rulebook.flows import Ladder
 from rulebook.margin import Cover, Group, Requirement, Risk, largest_payment, requirement
 from rulebook.money import Money
+
+_SETTLED = (Payment.Status.PAID, Payment.Status.CANCELLED)
 
 
 class MarginBook:
@@ -32,7 +34,8 @@ class MarginBook:
         pool_ids = [pool.pk for pool in pools]
         self._days = _compensated_days(pricing)
         self._running = risk.running_risks(pool_ids, pricing)
-        self._ladders = pool_ladders(pool_ids, pricing.day, max([pricing.day, *self._days]))
+        self._ladders = pool_ladders(pool_ids, pricing.day, max([pricing.day, *self._days]), pricing.valuer)
+        self._debts = _debts(self._running, pricing.day)
         supplementary = SupplementaryMargin.objects.filter(pool__in=pool_ids)
         self._supplementary = _by_pool(supplementary.order_by("pool_id", "-id").distinct("pool_id"))
         demands = CompensationDemand.objects.filter(pool__in=pool_ids, payment_day__gte=pricing.day)
@@ -53,25 +56,17 @@ class MarginBook:
         return self.vault.value(pool)
 
     def risk(self, pool: MarginPool, group: Group = Group.CURRENCY) -> Risk:
-        return self._running[pool.pk][group].risk
+        return risk.plus(self._running[pool.pk], group)[group].risk
 
-    def requirement(
-        self, pool: MarginPool, trade: tuple[Pair, Sequence[Flow], Risk] | None = None
-    ) -> Requirement:
-        """With a currency trade's pair, flows and risk, the requirement after that trade."""
-        if trade is None:
-            return self.requirement_with(pool, {})
-        pair, flows, trade_risk = trade
-        ladder = self._ladders[pool.pk].plus(pair, self._near(flows))
-        return self.requirement_with(pool, {Group.CURRENCY: trade_risk}, ladder)
-
-    def requirement_with(
-        self, pool: MarginPool, more: Mapping[Group, Risk], ladder: Ladder | None = None
-    ) -> Requirement:
-        """The requirement after more risk in any groups."""
-        ladder = self._ladders[pool.pk] if ladder is None else ladder
+    def requirement(self, pool: MarginPool, *more: Priced) -> Requirement:
+        """As it is, or after more of any product."""
+        exposures, ladder = self._after(pool, more)
+        if debt := self._debts[pool.pk]:
+            # Variation margin counts as paid once it is due, so what was not paid is put back.
+            dollars = sum(self.pricing.market.rates.convert(each, "USD").amount for each in debt)
+            exposures = risk.plus(exposures, Group.INTEREST_RATE, paid=Decimal(dollars))
         return requirement(
-            _plus(self._running[pool.pk], more),
+            exposures,
             largest_payment=largest_payment(ladder, self._days, self.pricing.market),
             supplementary=self._worth(self._supplementary[pool.pk], pool),
             demanded=self._worth(self._demanded[pool.pk], pool),
@@ -79,18 +74,19 @@ class MarginBook:
             parameters=self.pricing.parameters,
         )
 
-    def add(self, pool: MarginPool, pair: Pair, flows: Sequence[Flow], trade_risk: Risk) -> None:
-        self.add_risk(pool, {Group.CURRENCY: trade_risk})
-        self._ladders[pool.pk].add(pair, self._near(flows))
-
-    def add_risk(self, pool: MarginPool, more: Mapping[Group, Risk]) -> None:
-        self._running[pool.pk] = _plus(self._running[pool.pk], more)
+    def add(self, pool: MarginPool, *more: Priced) -> None:
+        self._running[pool.pk], self._ladders[pool.pk] = self._after(pool, more)
 
     def store(self) -> None:
         risk.store(self._running, self.pricing)
 
-    def _near(self, flows: Sequence[Flow]) -> list[Flow]:
-        return [flow for flow in flows if flow.day in self._days]
+    def _after(self, pool: MarginPool, more: Iterable[Priced]) -> tuple[Exposures, Ladder]:
+        exposures, ladder = self._running[pool.pk], self._ladders[pool.pk]
+        for segment, added, flows in more:
+            exposures = risk.plus(exposures, segment.group, added)
+            if segment.pair and (near := [flow for flow in flows if flow.day in self._days]):
+                ladder = ladder.plus(segment.pair, near)
+        return exposures, ladder
 
     def _worth(self, amounts: Iterable[Money], pool: MarginPool) -> Money:
         currency = pool.member.clearing_currency
@@ -99,10 +95,15 @@ class MarginBook:
         )
 
 
-def _plus(exposures: risk.Exposures, more: Mapping[Group, Risk]) -> risk.Exposures:
-    return exposures | {
-        group: exposures[group]._replace(risk=exposures[group].risk + added) for group, added in more.items()
-    }
+def _debts(running: Mapping[int, Exposures], today: date) -> defaultdict[int, list[Money]]:
+    """What has failed to come in under rate swaps, and fell due by today."""
+    pool_ids = [pool_id for pool_id, exposures in running.items() if Group.INTEREST_RATE in exposures]
+    failed = DailyCash.objects.filter(pool__in=pool_ids, failed_at__isnull=False, settles_on__lte=today)
+    debts: defaultdict[int, list[Money]] = defaultdict(list)
+    for cash in failed.exclude(payment__status__in=_SETTLED).select_related("payment"):
+        assert cash.payment
+        debts[cash.pool_id].append(cash.payment.outstanding)
+    return debts
 
 
 def _compensated_days(pricing: Pricing) -> list[date]:

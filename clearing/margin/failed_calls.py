@@ -14,6 +14,7 @@ from backoffice.notices.standing import keep_alerts
 from backoffice.rules.in_force import calendars, parameters_on
 from clearing.collateral.models import Booking, Movement
 from clearing.collateral.vault import Vault
+from clearing.ledger.models import Kind
 from clearing.margin.models import MarginCall
 from clearing.market.snapshots import market_at
 from clearing.payments import issuing
@@ -70,7 +71,11 @@ def _announce(call: MarginCall, now: datetime) -> Alert:
 
 def _is_made_good(call: MarginCall, now: datetime) -> bool:
     """A later call for the whole shortfall was paid, or what has come since is worth what was missing."""
-    later = Payment.objects.filter(contra_account__pool=call.assessment.pool_id, pk__gt=call.payment_id)
+    later = Payment.objects.filter(
+        contra_account__pool=call.assessment.pool_id,
+        contra_account__kind=Kind.COLLATERAL,
+        pk__gt=call.payment_id,
+    )
     cash = later.exclude(method=Payment.Method.TRANSFER)
     if call.payment.status == Status.OPEN:
         # Later calls have taken this debit to be on its way, and asked only for more.

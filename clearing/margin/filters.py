@@ -4,6 +4,9 @@ from backoffice.pages.filters import DayFilter, Filters, MemberFilter
 from clearing.payments.models import Payment
 from clearing.trades.filters import IdFilter
 from clearing.trades.models import PAIRS
+from rulebook.licensing import RATE_CURRENCIES
+
+_CURRENCIES = [(code, code) for code in RATE_CURRENCIES]
 
 
 class CallFilters(Filters):
@@ -22,6 +25,7 @@ class VariationFilters(Filters):
     day = DayFilter("valuation__day", label="Valued on")
     settles_on = DayFilter("valuation__settles_on", label="Settles on")
     pair = ChoiceFilter("valuation__pair", choices=PAIRS, label="Pair")
+    currency = ChoiceFilter("valuation__currency", choices=_CURRENCIES, label="Currency")
 
 
 class MarkFilters(Filters):
@@ -29,3 +33,10 @@ class MarkFilters(Filters):
     member = MemberFilter("transaction__pool__agreement__member")
     day = DayFilter("valuation__day")
     pair = ChoiceFilter("valuation__pair", choices=PAIRS)
+    currency = ChoiceFilter("valuation__currency", choices=_CURRENCIES)
+
+
+class DailyCashFilters(Filters):
+    member = MemberFilter("pool__agreement__member")
+    currency = ChoiceFilter(choices=_CURRENCIES)
+    settles_on = DayFilter(label="Settles on")

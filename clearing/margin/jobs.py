@@ -1,6 +1,8 @@
 from backoffice.timetable.registry import Chore, Job, register
-from clearing.margin import failed_calls, tasks, variation
+from clearing.margin import daily_cash, failed_calls, tasks, variation
 from clearing.margin.windows import WINDOWS
+from clearing.trades.closes import CLOSING_JOBS
+from rulebook.margin import Group
 
 for window in WINDOWS:
     if window.preliminary:
@@ -13,13 +15,22 @@ for window in WINDOWS:
 
 register(
     Job(
-        "variation",
+        CLOSING_JOBS[Group.CURRENCY],
         "Variation margin and interest",
         "end_of_day",
-        variation.value_book,
+        variation.close_currency_products,
         after=("close",),
-        after_earlier=("variation",),
+        after_earlier=(CLOSING_JOBS[Group.CURRENCY],),
     ),
+    Job(
+        CLOSING_JOBS[Group.INTEREST_RATE],
+        "Fixings and daily cash of rate swaps",
+        "end_of_day",
+        variation.close_rate_swaps,
+        after=("close",),
+        after_earlier=(CLOSING_JOBS[Group.INTEREST_RATE],),
+    ),
+    Chore("Watching the cash of rate swaps", daily_cash.review),
     Chore("Watching margin calls", failed_calls.review),
     Chore("Revaluing margin pools", tasks.fan_out),
 )

@@ -9,6 +9,7 @@ register(
     Item(Group.MARGIN, "Margin pools", "margin:pools", "shield-check", order=20),
     Item(Group.MARGIN, "Margin calls", "margin:calls", "phone-outgoing", order=22, waiting=_UNCONFIRMED),
     Item(Group.MARGIN, "Variation margin", "margin:variations", "trending-up-down", order=24),
+    Item(Group.MARGIN, "Swap cash", "margin:cash-list", "coins", order=25),
     *(Panel(request_slot(action), "margin:request-cover", width=12) for action in POOL_ACTIONS),
     Panel(TRADE_SLOT, "margin:latest-marks", order=20, width=12),
     Panel(Slot.PORTAL, "margin:recent", order=62, width=12, refresh=30),

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from datetime import datetime
+from decimal import Decimal
 
 import numpy as np
 from django.db import transaction
@@ -9,10 +10,12 @@ from django.db.models import QuerySet, Sum
 
 from clearing.margin.models import PoolRisk, PoolVariation
 from clearing.margin.pricing import Pricing
-from clearing.trades.ladders import pool_ladders
+from clearing.trades.ladders import pool_holdings
 from members.pools import lock_pools
+from rulebook.holdings import no_risk
 from rulebook.margin import Exposure, Group, Risk
-from rulebook.money import ZERO
+from rulebook.money import ZERO, Money
+from rulebook.segments import Segment
 
 Exposures = dict[Group, Exposure]
 
@@ -35,31 +38,35 @@ def read(row: PoolRisk) -> Exposure:
 
 
 def rebuild(pool_ids: Collection[int], pricing: Pricing) -> dict[int, Exposures]:
+    """A pool that has never held a rate swap has no exposure in that group."""
     if not pool_ids:
         return {}
-    by_group = {group: build(pool_ids, pricing) for group, build in _BUILDERS.items()}
-    return {pool_id: {group: each[pool_id] for group, each in by_group.items()} for pool_id in pool_ids}
-
-
-def _currency_products(pool_ids: Collection[int], pricing: Pricing) -> dict[int, Exposure]:
-    ladders = pool_ladders(pool_ids, pricing.day)
+    exposures = {pool_id: {Group.CURRENCY: Exposure(no_risk(Group.CURRENCY))} for pool_id in pool_ids}
+    for pool_id, holdings in pool_holdings(pool_ids, pricing.day).items():
+        for holding in holdings:
+            exposures[pool_id] = plus(exposures[pool_id], holding.segment.group, pricing.risk(holding))
     fallen_due = PoolVariation.objects.filter(pool__in=pool_ids, valuation__settles_on__lte=pricing.day)
-    paid = dict(fallen_due.values_list("pool").annotate(Sum("variation_margin")).order_by())
-    return {
-        pool_id: Exposure(
-            Risk.of((flow for _, flow in ladders[pool_id]), pricing.market, pricing.scenarios),
-            paid.get(pool_id, ZERO),
-        )
-        for pool_id in pool_ids
-    }
+    sums = fallen_due.values_list("pool", "valuation__pair", "valuation__currency").order_by()
+    for pool_id, pair, currency, paid in sums.annotate(Sum("variation_margin")):
+        dollars = pricing.market.rates.convert(Money(paid, currency), "USD").amount
+        exposures[pool_id] = plus(exposures[pool_id], Segment.stored(pair, currency).group, paid=dollars)
+    return exposures
 
 
-# How each liquidation group's exposure is worked out from the book.
-_BUILDERS = {Group.CURRENCY: _currency_products}
+def plus(exposures: Exposures, group: Group, risk: Risk | None = None, paid: Decimal = ZERO) -> Exposures:
+    before = exposures.get(group) or Exposure(no_risk(group))
+    after = Exposure(before.risk + risk if risk else before.risk, before.variation_paid + paid)
+    return exposures | {group: after}
 
 
 def store(risks: Mapping[int, Exposures], pricing: Pricing) -> None:
     """The caller has held these pools' locks since it read their risks."""
+    with_rates = [pool_id for pool_id, exposures in risks.items() if Group.INTEREST_RATE in exposures]
+    rate_set_ids = (
+        dict.fromkeys(with_rates, pricing.rate_set[0].pk)
+        if with_rates and pricing.prepared().rate_set
+        else {}
+    )
     PoolRisk.objects.bulk_create(
         [
             PoolRisk(
@@ -67,6 +74,7 @@ def store(risks: Mapping[int, Exposures], pricing: Pricing) -> None:
                 group=group,
                 snapshot=pricing.snapshot,
                 scenario_set=pricing.scenario_set,
+                rate_set_id=rate_set_ids.get(pool_id),
                 profit_and_loss=risk.profit_and_loss.tobytes(),
                 value=risk.value,
                 positions=risk.positions.tolist(),
@@ -77,7 +85,15 @@ def store(risks: Mapping[int, Exposures], pricing: Pricing) -> None:
         ],
         update_conflicts=True,
         unique_fields=["pool", "group"],
-        update_fields=["snapshot", "scenario_set", "profit_and_loss", "value", "positions", "variation_paid"],
+        update_fields=[
+            "snapshot",
+            "scenario_set",
+            "rate_set",
+            "profit_and_loss",
+            "value",
+            "positions",
+            "variation_paid",
+        ],
     )
 
 

@@ -4,10 +4,10 @@ from rest_framework import serializers
 
 from backoffice.api.fields import AmountField
 from clearing.collateral.statement import Position
-from clearing.margin.models import Assessment, MarginCall, Mark, PoolVariation
-from clearing.margin.models.risk import GROUPS
+from clearing.margin.models import Assessment, DailyCash, MarginCall, Mark, PoolVariation
 from clearing.market.serializers import BasisSerializer
 from clearing.payments.serializers import PaymentSerializer
+from clearing.trades.models import GROUPS
 from members.models import MarginPool
 from rulebook.margin import Cover, GroupMargin
 
@@ -84,7 +84,8 @@ class MarginCallSerializer(serializers.ModelSerializer[MarginCall]):
 
 class PoolVariationSerializer(serializers.ModelSerializer[PoolVariation]):
     pool = serializers.CharField()
-    pair = serializers.CharField(source="valuation.pair")
+    pair = serializers.CharField(source="valuation.pair", allow_blank=True)
+    currency = serializers.CharField(source="valuation.currency")
     day = serializers.DateField(source="valuation.day")
     settles_on = serializers.DateField(source="valuation.settles_on")
     snapshot = BasisSerializer(source="valuation.snapshot")
@@ -95,8 +96,9 @@ class PoolVariationSerializer(serializers.ModelSerializer[PoolVariation]):
 
 
 class MarkSerializer(serializers.ModelSerializer[Mark]):
-    trade = serializers.IntegerField(source="transaction.trade_id")
-    trade_id = serializers.CharField(source="transaction.trade.trade_id")
+    trade = serializers.IntegerField(source="transaction.trade_id", allow_null=True)
+    trade_id = serializers.CharField(source="transaction.trade.trade_id", allow_null=True)
+    currency = serializers.CharField(source="valuation.currency")
     account = serializers.CharField(source="transaction.account")
     day = serializers.DateField(source="valuation.day")
     settles_on = serializers.DateField(source="valuation.settles_on")
@@ -104,3 +106,13 @@ class MarkSerializer(serializers.ModelSerializer[Mark]):
     class Meta:
         model = Mark
         exclude = ["valuation"]
+
+
+class DailyCashSerializer(serializers.ModelSerializer[DailyCash]):
+    pool = serializers.CharField()
+    status = serializers.CharField()
+    payment = PaymentSerializer(allow_null=True)
+
+    class Meta:
+        model = DailyCash
+        fields = "__all__"

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from clearing.margin.views import calls, pools, variation
+from clearing.margin.views import calls, cash, pools, variation
 
 urlpatterns = [
     path("margin/calls/", calls.Calls.as_view(), name="calls"),
@@ -9,6 +9,8 @@ urlpatterns = [
     path("margin/pools/", pools.Pools.as_view(), name="pools"),
     path("margin/pools/<slug:code>/", pools.PoolPage.as_view(), name="pool"),
     path("margin/requests/<int:pk>/cover/", pools.RequestCover.as_view(), name="request-cover"),
+    path("margin/swap-cash/", cash.DailyCashList.as_view(), name="cash-list"),
+    path("margin/swap-cash/<int:pk>/", cash.DailyCashPage.as_view(), name="cash"),
     path("margin/variation/", variation.Variations.as_view(), name="variations"),
     path("margin/variation/<int:pk>/", variation.VariationPage.as_view(), name="variation"),
     path("trades/<int:pk>/marks/", variation.TradeMarks.as_view(), name="marks"),

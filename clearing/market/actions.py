@@ -71,7 +71,9 @@ class OverrideValue(Action):
             raise Refused(f"{old} is {plain(old.value)} already.{hint}")
         notes = [_SNAPSHOTS_STAY]
         if reading.name in FIXINGS and reading.time is None:
-            notes.append("This is a fixing. What was worked out from it is worked out again.")
+            notes.append(
+                "This is a fixing. What was worked out from it is worked out again at the next close."
+            )
             if old and self.arguments["ground"] == Ground.THEIRS:
                 _check_in_time(old, now)
         label = str(Observation(name=reading.name, date=reading.date, time=reading.time))
@@ -150,7 +152,7 @@ def _stored(reading: Reading) -> Observation | None:
 
 
 def _replacing(old: Observation, value: Decimal) -> Entry:
-    return Entry(Reading(old.date, old.name, value, old.time), old.effective_at, old.revision + 1, old.value)
+    return Entry(Reading(old.date, old.name, value, old.time), old.effective_at, old.revision + 1)
 
 
 def _override(entries: Sequence[Entry], source: str, approval: Approval, illustrative: bool) -> Observation:

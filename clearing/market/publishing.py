@@ -1,6 +1,6 @@
 """Storing market data."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from datetime import date, datetime, time
 from decimal import Decimal
 from typing import NamedTuple
@@ -25,40 +25,16 @@ from rulebook.series import Reading, implausible, plain
 
 
 class Entry(NamedTuple):
-    """A value that is about to be stored. `replaces` is the value of the revision before it."""
+    """A value that is about to be stored."""
 
     reading: Reading
     effective_at: datetime
     revision: int = 0
-    replaces: Decimal | None = None
     jumped_from: Decimal | None = None
 
     @property
     def held(self) -> bool:
         return self.jumped_from is not None and is_held_on_a_jump(self.reading.name)
-
-
-class Correction(NamedTuple):
-    """`before` is None where an override supplied a fixing that was missing."""
-
-    series: str
-    date: date
-    before: Decimal | None
-    after: Decimal
-
-
-Listener = Callable[[Sequence[Correction], datetime], object]
-_LISTENERS: list[Listener] = []
-
-
-def on_corrected_fixings(listener: Listener) -> Listener:
-    """Have a function called with the corrections and the time, in the transaction that stores them (1.8.1).
-
-    It already sees the new values. If it raises `Refused`, nothing is stored. It is also called in the trial
-    of a four-eyes request, which is rolled back.
-    """
-    _LISTENERS.append(listener)
-    return listener
 
 
 def lock_market() -> None:
@@ -108,14 +84,6 @@ def store(delivery: Delivery, entries: Sequence[Entry]) -> None:
         ),
     )
     history.absorb(each.reading for each in entries if not each.held)
-    corrections = [
-        Correction(reading.name, reading.date, before, reading.value)
-        for reading, _, _, before, _ in entries
-        if reading.name in FIXINGS and reading.time is None and before != reading.value
-        if before is not None or delivery.approved_by_id
-    ]
-    for listener in _LISTENERS if corrections else ():
-        listener(corrections, delivery.received_at)
 
 
 def check_plausible(reading: Reading) -> None:
@@ -155,7 +123,7 @@ def _new(readings: Sequence[Reading], illustrative: bool, now: datetime) -> list
                 f"{each.name} on {each.date} is stored as {plain(values[-1])}, not {each.value:f}. "
                 "Nothing was loaded. If the stored value is wrong, ask for it to be overridden."
             )
-        new.append(Entry(each, effective_at(each, now), len(values), values[-1] if values else None))
+        new.append(Entry(each, effective_at(each, now), len(values)))
         known[key] = _Stored([*values, each.value], illustrative)
     return new
 

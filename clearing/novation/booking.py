@@ -11,15 +11,13 @@ from django.urls import reverse
 
 from backoffice.audit import trail
 from backoffice.audit.models import AuditEntry
-from backoffice.db.bulk import copy_rows
 from backoffice.notices.notifying import notify
 from clearing.novation.desk import Decision
-from clearing.trades.ladders import add_to_ladders
-from clearing.trades.models import CashFlow, Trade, Transaction
+from clearing.novation.starting import Start, start
+from clearing.trades.models import Trade
+from clearing.trades.writing import Writer
 from members.models import Member
-from rulebook.flows import Ladder
 from rulebook.frankfurt import day_of
-from rulebook.trades import FxTerms
 
 _LISTED_IN_A_NOTICE = 20
 # One plain statement, where bulk_update would build a CASE with a branch for each trade in each column.
@@ -66,30 +64,10 @@ def _decided(decision: Decision, now: datetime) -> Trade:
 
 
 def _novate(decisions: Sequence[Decision], now: datetime) -> None:
-    legs = [(decision, leg) for decision in decisions for leg in decision.legs]
-    if not legs:
-        return
-    transactions = Transaction.objects.bulk_create(
-        Transaction(
-            trade=decision.trade,
-            side=leg.side,
-            account=leg.account,
-            pool=leg.account.pool,
-            pair=leg.pair,
-            novated_on=day_of(now),
-            maturity=max(flow.day for flow in leg.flows),
-        )
-        for decision, leg in legs
-    )
-    rows = []
-    ladders: defaultdict[int, Ladder] = defaultdict(Ladder)
-    for transaction, (decision, leg) in zip(transactions, legs, strict=True):
-        assert isinstance(decision.record.terms, FxTerms)
-        exchanged = len(leg.flows) - len(decision.record.terms.fees)
-        rows += [(transaction.pk, *flow, place >= exchanged) for place, flow in enumerate(leg.flows)]
-        ladders[leg.account.pool_id].add(leg.pair, leg.flows)
-    copy_rows(CashFlow, ["transaction_id", "day", "currency", "amount", "is_fee"], rows)
-    add_to_ladders(ladders)
+    writer = Writer()
+    starts = [Start(leg.position, leg.draft, each.trade) for each in decisions for leg in each.legs]
+    start(starts, day_of(now), writer)
+    writer.write()
 
 
 def _tell_of_rejections(trades: Sequence[Trade], now: datetime) -> None:

@@ -1,46 +1,48 @@
 """Judging trades against the members' state (1.2.3 (1)), one after another."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
 
 from backoffice.rules.in_force import calendars, parameters_on
 from clearing.margin.cover import MarginBook
-from clearing.margin.pricing import Pricing
-from clearing.novation.parties import buyers_flows, mirrored
-from clearing.novation.standing import Standing
-from clearing.trades.models import Trade, Transaction
-from clearing.trades.projections import Outlook
-from members.accounts.resolving import Accounts
-from members.models import Licence, MarginPool, Member, TransactionAccount
+from clearing.margin.pricing import Priced, Pricing
+from clearing.novation.limits import COVERED, Effect, Limits
+from clearing.novation.positions import Appraiser, Position, Side
+from clearing.novation.standing import Placed, Standing
+from clearing.trades.contracts import Draft
+from clearing.trades.models import Trade
+from members.models import MarginPool, Member
+from rulebook.contracts import ClearedTerms, anonymous
 from rulebook.criteria import judge
-from rulebook.currencies import LIMITED_CURRENCIES, Pair
-from rulebook.flows import Flow
+from rulebook.errors import MissingMarketData
 from rulebook.frankfurt import day_of
-from rulebook.margin import Risk
-from rulebook.maximum_amounts import days_in_horizon
-from rulebook.reasons import Code, Reason
+from rulebook.reasons import Code, Reason, Verdict
+from rulebook.swaps.settling import last_bilateral_day
 from rulebook.swaps.terms import AnySwap
 from rulebook.trades import FxTerms, Product, TradeRecord
 
-_COVERED = "1.2.3 (1) 9"
-_NO_SWAPS = Reason(Code.PRODUCT, "1.2.3 (1) 8", "The house does not novate rate or cross-currency swaps yet.")
+
+class CannotValue(MissingMarketData):
+    """One swap lacks a curve or a fixing, which holds up no other trade."""
 
 
 @dataclass(frozen=True, slots=True)
 class Leg:
     """What one member would have with the house."""
 
-    side: Transaction.Side
-    account: TransactionAccount
-    pair: Pair
-    flows: list[Flow]
-    risk: Risk
+    position: Position
+    draft: Draft
+    priced: Priced
 
     @property
     def member(self) -> Member:
-        return self.account.pool.member
+        return self.position.pool.member
+
+    @property
+    def effect(self) -> Effect:
+        return self.position.pool, self.priced
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,101 +62,96 @@ class Desk:
 
     def __init__(self, pools: Sequence[MarginPool], now: datetime, pricing: Pricing | None = None) -> None:
         self._pools, self._pricing = pools, pricing
-        self._member_ids = {pool.agreement.member_id for pool in pools}
-        self._accounts = Accounts(pools, day_of(now))
         self._now, self._day = now, day_of(now)
         self._calendars, self._parameters = calendars(), parameters_on(self._day)
-        self._standing = Standing(self._member_ids, now)
-        self._horizon = {pair: days_in_horizon(self._day, pair, self._calendars) for pair in Pair}
-        self._last_day = max(days[-1] for days in self._horizon.values())
+        self._standing = Standing(pools, now)
         self._accepted = False
 
     def decide(self, trade: Trade, record: TradeRecord) -> Decision:
-        verdict = judge(record, self._day, self._calendars, self._parameters)
-        reasons = [*self._standing.objections(trade, record), *verdict.reasons]
-        if isinstance(record.terms, AnySwap):
-            reasons.append(_NO_SWAPS)
+        decision = self.examine(trade, record)
+        effects = [leg.effect for leg in decision.legs]
         try:
-            legs = self._legs(trade, record)
-            for leg in legs:
-                reasons += [*self._margin(leg), *self._maximum_amounts(leg)]
+            decision.reasons.extend(self.limits.objections(effects) if effects else ())
         except ArithmeticError:
-            legs = []
-            reasons.append(Reason(Code.MARGIN, _COVERED, "The trade's risk is too large to be worked out."))
-        if not reasons:
-            self._accept(legs)
-        return Decision(trade, record, verdict.product, reasons, legs)
+            return _too_large(decision)
+        if not decision.reasons:
+            self.accept(effects)
+        return decision
+
+    def examine(self, trade: Trade, record: TradeRecord) -> Decision:
+        """By every criterion but margin and maximum amounts, which `limits` can judge for several at once."""
+        verdict = judge(record, self._day, self._calendars, self._parameters)
+        placed, reasons = self._standing.judge(trade, record, verdict.product)
+        decision = Decision(trade, record, verdict.product, [*reasons, *verdict.reasons], [])
+        if placed and (terms := _valuable(record, verdict)):
+            try:
+                decision.legs.extend(self._legs(terms, placed, decision))
+            except ArithmeticError:
+                return _too_large(decision)
+        return decision
+
+    def accept(self, effects: Sequence[Effect]) -> None:
+        self._accepted = True
+        self.limits.accept(effects)
 
     def store(self) -> None:
         if self._accepted:
-            self.book.store()
+            self.limits.store()
 
     # Market data is read only once a trade needs it, so a product that is not cleared is rejected without.
     @cached_property
+    def limits(self) -> Limits:
+        return Limits(self._pools, self._appraiser.pricing)
+
+    @property
     def book(self) -> MarginBook:
-        pricing = self._pricing or Pricing.under(self._parameters, self._calendars, self._now)
-        return MarginBook(self._pools, pricing)
+        return self.limits.book
 
     @cached_property
-    def _outlook(self) -> Outlook:
-        return Outlook(self._member_ids, self._last_day, self.book.pricing.market, self._calendars)
+    def _appraiser(self) -> Appraiser:
+        pricing = self._pricing or Pricing.under(self._parameters, self._calendars, self._now)
+        return Appraiser(pricing, self._now)
 
-    def _legs(self, trade: Trade, record: TradeRecord) -> list[Leg]:
-        """The side of each party that is a member, if the trade can be valued at all."""
-        terms = record.terms
-        if not (isinstance(terms, FxTerms) and terms.pair and not terms.non_deliverable):
-            return []
-        flows = buyers_flows(terms)
-        if trade.buyer == trade.seller or any(flow.currency not in terms.near.currencies for flow in flows):
-            return []
-        risk = Risk.of(flows, self.book.pricing.market, self.book.pricing.scenarios)
-        both = (
-            (Transaction.Side.BUY, trade.buyer, flows, risk),
-            (Transaction.Side.SELL, trade.seller, mirrored(flows), -risk),
+    def _legs(self, terms: ClearedTerms, placed: Placed, decision: Decision) -> list[Leg]:
+        appraiser, terms = self._appraiser, anonymous(terms)
+        bilateral = (
+            None if isinstance(terms, FxTerms) else last_bilateral_day(terms, self._day, self._calendars)
         )
-        return [
-            Leg(
-                side,
-                self._accounts.resolve(member, products=Licence.Products.CURRENCY),
-                terms.pair,
-                own_flows,
-                own_risk,
+        try:
+            draft = appraiser.new_draft(terms, bilateral)
+            priced = appraiser.pricing.price(draft.holding)
+        except MissingMarketData as missing:
+            if isinstance(terms, FxTerms):
+                raise
+            if decision.reasons:
+                return []
+            raise CannotValue(f"{decision.trade}: {missing}") from missing
+        if draft.maturity is None:
+            decision.reasons.append(
+                Reason(Code.MINIMUM_TERM, "2.2.1 (3)", "No payment is left for the house.")
             )
-            for side, member, own_flows, own_risk in both
-            if member
-        ]
+            return []
+        draft.contract.product = decision.product
+        legs = []
+        for side, account in placed.items():
+            settled = decision.record.settled_to_market or self._standing.settles_to_market(
+                account.pool.member
+            )
+            position = Position(account, terms, side, settled, bilateral)
+            legs.append(Leg(position, draft, priced if side == Side.BUY else -priced))
+        return legs
 
-    def _margin(self, leg: Leg) -> Iterator[Reason]:
-        pool = leg.account.pool
-        required = self.book.requirement(pool, (leg.pair, leg.flows, leg.risk)).total
-        collateral = self.book.collateral(pool)
-        if required <= collateral:
-            return
-        if self._parameters.accept_risk_reducing_trades and required < self.book.requirement(pool).total:
-            return
-        message = f"{pool} would need {required} and has {collateral}. It must add {required - collateral}."
-        yield Reason(Code.MARGIN, _COVERED, message, leg.member.code)
 
-    def _maximum_amounts(self, leg: Leg) -> Iterator[Reason]:
-        days, member = self._horizon[leg.pair], leg.member
-        if all(flow.day > days[-1] for flow in leg.flows):
-            return
-        ladder = self._outlook.ladders[member.pk].plus(leg.pair, leg.flows)
-        for currency in LIMITED_CURRENCIES:
-            maximum = self._outlook.maximum_amounts.on(self._day, member.pk, currency)
-            for day in days:
-                after = self._outlook.projection(member.pk, currency, day, maximum=maximum, ladder=ladder)
-                if not after.excess:
-                    continue
-                if after.excess > self._outlook.projection(member.pk, currency, day, maximum=maximum).excess:
-                    message = (
-                        f"{member} would owe {after.obligation} on {day}, above its maximum of {maximum}."
-                    )
-                    yield Reason(Code.MAXIMUM_AMOUNT, "1.2.3 (1) 11", message, member.code)
+def _valuable(record: TradeRecord, verdict: Verdict) -> ClearedTerms | None:
+    """A swap that is not eligible may have no schedule. FX can be valued as long as its pair is cleared."""
+    terms = record.terms
+    if isinstance(terms, FxTerms):
+        in_pair = all(each.amount.currency in terms.near.currencies for each in terms.payments)
+        return terms if terms.pair and in_pair and not terms.non_deliverable else None
+    return terms if isinstance(terms, AnySwap) and verdict.eligible else None
 
-    def _accept(self, legs: list[Leg]) -> None:
-        self._accepted = True
-        for leg in legs:
-            self.book.add(leg.account.pool, leg.pair, leg.flows, leg.risk)
-            if near := [flow for flow in leg.flows if flow.day <= self._last_day]:
-                self._outlook.ladders[leg.member.pk].add(leg.pair, near)
+
+def _too_large(decision: Decision) -> Decision:
+    decision.legs.clear()
+    decision.reasons.append(Reason(Code.MARGIN, COVERED, "The trade's risk is too large to be worked out."))
+    return decision

@@ -13,14 +13,16 @@ from backoffice.db.locks import lock_until_commit
 from backoffice.files.text import clean
 from backoffice.rules.in_force import calendars, parameters_on
 from clearing.novation import queue, tasks
-from clearing.novation.parties import sides
+from clearing.novation.parties import find_members, sides
 from clearing.trades.models import Submission, Trade
 from clearing.trades.records import fingerprint, to_json
 from members.directory import Directory
+from rulebook.contracts import leading_leg
 from rulebook.criteria import judge
 from rulebook.errors import Conflict
 from rulebook.frankfurt import day_of
 from rulebook.money import to_cents
+from rulebook.swaps.terms import AnySwap
 from rulebook.trades import FxTerms, TradeRecord
 
 # A sender of up to this many trades gets its answers at once. More go to a worker.
@@ -90,13 +92,25 @@ def unsaved_trade(record: TradeRecord, directory: Directory) -> Trade:
         reference=record.reference,
         buyer_name=buyer.name if buyer else "",
         seller_name=seller.name if seller else "",
-        buyer=directory.find(buyer) if buyer else None,
-        seller=directory.find(seller) if seller else None,
     )
+    find_members(trade, record, directory)
     if isinstance(terms := record.terms, FxTerms):
         base, counter = terms.near.base.amount, terms.near.counter.amount
         trade.base_currency, trade.base_amount = base.currency, to_cents(base.amount)
         trade.counter_currency, trade.counter_amount = counter.currency, to_cents(counter.amount)
         trade.value_date = terms.near.value_date
         trade.far_value_date = terms.far.value_date if terms.far else None
+    elif isinstance(terms, AnySwap):
+        leg = leading_leg(terms)
+        notional = next(
+            (each.notional for each in (leg, *terms.legs) if each.notional and each.currency == leg.currency),
+            None,
+        )
+        trade.base_currency, trade.base_amount = leg.currency, to_cents(notional.initial if notional else 0)
+        trade.value_date, trade.far_value_date = leg.schedule.effective, leg.schedule.termination
+        for other in terms.legs:
+            if other.currency != leg.currency:
+                trade.counter_currency = other.currency
+                if other.notional:
+                    trade.counter_amount = to_cents(other.notional.initial)
     return trade

@@ -3,6 +3,7 @@ from datetime import date, datetime
 from backoffice.celery import send_after_commit
 from backoffice.timetable.registry import Chore, Job, register
 from clearing.novation import queue, reports, tasks
+from clearing.trades.closes import CLOSING_JOBS
 
 
 def open_novation(day: date, now: datetime) -> str:
@@ -19,7 +20,7 @@ register(
         "Trade Daily Summary Reports",
         "end_of_day",
         reports.publish_daily_summaries,
-        after=("variation",),
+        after=tuple(CLOSING_JOBS.values()),
     ),
     Chore("Working the novation queue", tasks.call_worker),
 )

@@ -12,8 +12,8 @@ from backoffice.notices.alerts import clear_alert, raise_alert
 from backoffice.rules.in_force import parameters_on
 from backoffice.timetable.schedule import is_done
 from clearing.novation.booking import book
-from clearing.novation.desk import Desk
-from clearing.novation.parties import sides
+from clearing.novation.desk import CannotValue, Desk
+from clearing.novation.parties import find_members
 from clearing.trades.models import Submission, Trade
 from members.directory import Directory
 from members.pools import lock_pools
@@ -76,15 +76,13 @@ def _alert(missing: MissingMarketData, now: datetime) -> None:
 
 
 @transaction.atomic
-def _decide(trades: Sequence[Trade], now: datetime) -> MissingConversion | None:
-    """A trade whose party has no rate for its clearing currency stays queued, and holds up no other."""
+def _decide(trades: Sequence[Trade], now: datetime) -> MissingMarketData | None:
+    """A trade that alone lacks a rate, a curve or a fixing stays queued, and holds up no other."""
     directory = Directory()
     records = {trade.pk: trade.read() for trade in trades}
     for trade in trades:
         # A firm may have become a member while its trade was waiting.
-        trade.buyer, trade.seller = (
-            directory.find(party) if party else None for party in sides(records[trade.pk])
-        )
+        find_members(trade, records[trade.pk], directory)
     parties = {member.pk for trade in trades for member in (trade.buyer, trade.seller) if member}
     pools = lock_pools(parties)
     # The day may have been closed, and even valued, while we waited for the pools.
@@ -97,7 +95,7 @@ def _decide(trades: Sequence[Trade], now: datetime) -> MissingConversion | None:
     for trade in (each for each in trades if each.pk in ours):
         try:
             decisions.append(desk.decide(trade, records[trade.pk]))
-        except MissingConversion as missing:
+        except (MissingConversion, CannotValue) as missing:
             lacking = missing
     book(decisions, now)
     desk.store()

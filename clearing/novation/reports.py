@@ -9,20 +9,36 @@ from backoffice.reports import content
 from backoffice.reports.content import Cell, Section
 from backoffice.reports.publishing import publish
 from backoffice.rules.in_force import calendars, parameters_on
-from clearing.margin.models import PoolVariation
+from clearing.margin.daily_cash import PARTS
+from clearing.margin.models import DailyCash, PoolVariation
 from clearing.margin.windows import clearing_members
+from clearing.market.snapshots import market_at
 from clearing.trades.ladders import member_ladders
-from clearing.trades.models import CashFlow, Trade
+from clearing.trades.models import CashFlow, Trade, Transaction
 from members.models import Member
+from rulebook.contracts import BUYER, SELLER, describe_rate
 from rulebook.currencies import CLS_CURRENCIES
 from rulebook.frankfurt import moment
-from rulebook.money import Money
+from rulebook.money import ZERO, Money
+from rulebook.swaps.valuation import Valuer
+from rulebook.trades import FxTerms
 
 NOVATION = content.register("trade-novation", "Trade Novation Report", "1.2.7 (4)")
 DAILY_SUMMARY = content.register("trade-daily-summary", "Trade Daily Summary Report", "1.2.1 (7) (g)")
 
 _DAYS_AHEAD = 5
 _FLOW_COLUMNS = ("Trade", "Transaction", "Account", "Product", "Payment", "Date", "You receive")
+_SWAP_COLUMNS = (*_FLOW_COLUMNS[:4], "Leg", "Notional", "Start", "End")
+_CASH_COLUMNS = (
+    "Pool",
+    "Coupons and fees",
+    "Variation margin",
+    "Settled to market",
+    "Price alignment",
+    "You receive",
+    "Settles on",
+    "Reference",
+)
 
 
 def publish_novation_reports(day: date, now: datetime) -> str:
@@ -37,6 +53,7 @@ def publish_novation_reports(day: date, now: datetime) -> str:
         ]
         sections = [
             Section("Novated", _FLOW_COLUMNS, _flows(member, transaction__novated_on=day)),
+            *_if_any("Novated swaps", _SWAP_COLUMNS, _swaps(member, day)),
             Section("Rejected", ("Trade", "Code", "Clause", "Reason"), rejected),
         ]
         novated = own.filter(status=Trade.Status.NOVATED).count()
@@ -50,7 +67,8 @@ def publish_novation_reports(day: date, now: datetime) -> str:
 def publish_daily_summaries(day: date, now: datetime) -> str:
     members, due_time, house = clearing_members(day), parameters_on(day).end_of_day, calendars().house
     coming = [house.shift(day, ahead) for ahead in range(1, _DAYS_AHEAD + 1)]
-    ladders = member_ladders([member.pk for member in members], coming[0], coming[-1])
+    valuer = Valuer(market_at(min(now, moment(day, time.max))), calendars())
+    ladders = member_ladders([member.pk for member in members], coming[0], coming[-1], valuer)
     for member in members:
         marked = PoolVariation.objects.filter(pool__agreement__member=member, valuation__day=day)
         variations = list(marked.select_related("valuation", "pool").order_by("pk"))
@@ -61,16 +79,23 @@ def publish_daily_summaries(day: date, now: datetime) -> str:
         sections = [
             Section(
                 "Valuation",
-                ("Pool", "Pair", "Transactions", "Value", "Variation margin", "Interest", "Settles on"),
+                ("Pool", "Book", "Transactions", "Value", "Variation margin", "Interest", "Settles on"),
                 map(_variation, variations),
             ),
+            *_if_any("Cash under rate swaps, outside CLS", _CASH_COLUMNS, _swap_cash(member, day)),
             Section("Payments that fell due", _FLOW_COLUMNS, _flows(member, day=day)),
             Section(
                 "Net trade payments to come, positive where you receive", ("Date", *CLS_CURRENCIES), payments
             ),
         ]
-        total = sum((Money(each.variation_margin, "USD") for each in variations), Money.zero("USD"))
-        headline = f"Variation margin of {total}"
+        totals = {"USD": ZERO}
+        for each in variations:
+            currency = each.valuation.currency
+            totals[currency] = totals.get(currency, ZERO) + each.variation_margin
+        shown = [Money(total, currency) for currency, total in totals.items()]
+        headline = f"Variation margin of {', '.join(map(str, shown[:3]))}" + (
+            " and more" if shown[3:] else ""
+        )
         publish(
             DAILY_SUMMARY,
             member.pk,
@@ -85,24 +110,46 @@ def publish_daily_summaries(day: date, now: datetime) -> str:
 
 def _flows(member: Member, **which: date) -> Iterator[Sequence[Cell]]:
     flows = CashFlow.objects.filter(transaction__pool__agreement__member=member, **which)
-    named = (
-        "transaction__trade__trade_id",
-        "transaction",
-        "transaction__account__code",
-        "transaction__trade__product",
-    )
-    for *names, is_fee, day, amount, currency in flows.values_list(
-        *named, "is_fee", "day", "amount", "currency"
+    named = ("transaction", "transaction__account__code", "transaction__contract__product")
+    for trade_id, *names, kind, day, amount, currency in flows.values_list(
+        "transaction__trade__trade_id", *named, "kind", "day", "amount", "currency"
     ):
-        yield *names, "Fee" if is_fee else "Exchange", day, Money(amount, currency)
+        yield trade_id or "", *names, CashFlow.Kind(kind).label, day, Money(amount, currency)
+
+
+def _swaps(member: Member, day: date) -> Iterator[Sequence[Cell]]:
+    """A row for each leg, since a swap has no final amounts yet."""
+    swaps = Transaction.objects.filter(
+        pool__agreement__member=member, novated_on=day, contract__resolved_as_of__isnull=False
+    )
+    rows = swaps.select_related("contract", "trade", "account").defer(
+        "contract__stored_rungs", "trade__record"
+    )
+    for each in rows.iterator(2000):
+        terms, own = each.contract.terms, BUYER if each.sign > 0 else SELLER
+        assert not isinstance(terms, FxTerms)
+        for leg in terms.legs:
+            yield (
+                *(str(each.trade or ""), each.pk, each.account.code, each.contract.product),
+                f"You {'pay' if leg.payer == own else 'receive'} {describe_rate(leg)}",
+                Money(leg.notional.initial, leg.currency) if leg.notional else "",
+                *(leg.schedule.effective, leg.schedule.termination),
+            )
 
 
 def _variation(row: PoolVariation) -> Sequence[Cell]:
-    dollars = (Money(amount, "USD") for amount in (row.present_value, row.variation_margin, row.interest))
-    return (
-        row.pool.code,
-        row.valuation.get_pair_display(),
-        row.transactions,
-        *dollars,
-        row.valuation.settles_on,
-    )
+    valuation, figures = row.valuation, (row.present_value, row.variation_margin, row.interest)
+    amounts = (Money(amount, valuation.currency) for amount in figures)
+    return row.pool.code, str(valuation.segment), row.transactions, *amounts, valuation.settles_on
+
+
+def _swap_cash(member: Member, day: date) -> Iterator[Sequence[Cell]]:
+    instructed = DailyCash.objects.filter(pool__agreement__member=member, day=day)
+    for cash in instructed.select_related("pool", "payment").order_by("pk"):
+        amounts = (Money(getattr(cash, part), cash.currency) for part in (*PARTS, "amount"))
+        yield cash.pool.code, *amounts, cash.settles_on, str(cash.payment or "")
+
+
+def _if_any(title: str, columns: Sequence[str], rows: Iterator[Sequence[Cell]]) -> list[Section]:
+    found = list(rows)
+    return [Section(title, columns, found)] if found else []

@@ -29,7 +29,9 @@ def record(day: date, now: datetime) -> str:
         for pool in pools:
             portfolios[pool.pk].suppose_held(book, pool)
     assessments = assess(STEP, day, book, now)
+    rate_set = next(iter(pricing.rate_set), None)
     Closing.objects.bulk_create(
-        Closing(assessment=each, portfolio=portfolios[each.pool_id].to_json()) for each in assessments
+        Closing(assessment=each, portfolio=portfolios[each.pool_id].to_json(), rate_set=rate_set)
+        for each in assessments
     )
     return f"{len(pools)} pools were recorded."

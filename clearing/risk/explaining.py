@@ -10,7 +10,7 @@ from clearing.margin.pricing import Pricing
 from clearing.market.models import Snapshot
 from clearing.risk.closings import CLOSINGS
 from clearing.risk.models import Closing
-from clearing.risk.portfolios import Portfolio, scenarios_for, transaction_losses
+from clearing.risk.portfolios import Portfolio, transaction_losses
 from clearing.trades.models import Transaction
 from members.models import MarginPool
 from rulebook.attribution import deciding_scenarios
@@ -86,7 +86,7 @@ class Explanation:
 
 
 def explain(pool: MarginPool, now: datetime) -> Explanation:
-    pricing = Pricing.at(now)
+    pricing = Pricing.at(now).prepared()
     with one_moment():
         book = MarginBook([pool], pricing)
         cover = book.cover(pool)
@@ -106,13 +106,15 @@ def _group_risk(book: MarginBook, pool: MarginPool, margin: GroupMargin) -> Grou
         return pricing.market.rates.convert(Money(to_cents(dollars), "USD"), margin.value_at_risk.currency)
 
     gains = book.risk(pool, group).profit_and_loss
-    weights, days = deciding_scenarios(gains, pricing.parameters), scenarios_for(group, pricing).days
+    weights, days = deciding_scenarios(gains, pricing.parameters), pricing.scenarios_for(group).days
     outcomes = [
         Outcome(days[row], row >= FILTERED, converted(-gains[row]), float(weights[row]))
         for row in gains.argsort(kind="stable").tolist()
     ]
     losses = transaction_losses(pool, group, weights, pricing, count=LISTED)
-    transactions = Transaction.objects.select_related("trade").defer("trade__record").in_bulk(losses)
+    transactions = (
+        Transaction.objects.select_related("trade", "contract").defer("trade__record").in_bulk(losses)
+    )
     heaviest = [Part(transactions[pk], converted(loss)) for pk, loss in losses.items()]
     return GroupRisk(group, margin.value_at_risk, outcomes, heaviest)
 
@@ -120,7 +122,10 @@ def _group_risk(book: MarginBook, pool: MarginPool, margin: GroupMargin) -> Grou
 def _changes(closing: Closing, cover: Cover, pricing: Pricing) -> list[LineChange]:
     """The close's portfolio is put under today's rules, then into today's market. The rest is the trades'."""
     then, portfolio = closing.assessment, Portfolio.from_json(closing.portfolio)
-    old_market = replace(Pricing.of(then.snapshot, then.scenario_set), parameters=pricing.parameters)
+    rate_set = closing.rate_set or next(iter(pricing.rate_set), None)
+    old_market = replace(
+        Pricing.of(then.snapshot, then.scenario_set, rate_set), parameters=pricing.parameters
+    )
     steps = [then.cover]
     for basis in (old_market, pricing):
         book = MarginBook([then.pool], basis)

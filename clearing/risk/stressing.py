@@ -71,6 +71,7 @@ def run(day: date, now: datetime) -> str:
 
 def stress_now(shocks: Sequence[Shock], pricing: Pricing) -> list[Stressed]:
     """The book as it stands. Nothing is stored."""
+    pricing.prepared()
     with one_moment():
         pools = list(open_pools().filter(agreement__member__in=clearing_members(pricing.day)))
         book, portfolios = (

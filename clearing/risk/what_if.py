@@ -19,9 +19,9 @@ from clearing.trades.projections import Outlook
 from members.directory import Directory
 from members.models import MarginPool, Member
 from members.pools import all_pools
-from rulebook.currencies import LIMITED_CURRENCIES
+from rulebook.currencies import LIMITED_CURRENCIES, Pair
 from rulebook.errors import Refused
-from rulebook.flows import Ladder
+from rulebook.flows import Flow, Ladder
 from rulebook.margin import Cover
 from rulebook.maximum_amounts import Projection
 from rulebook.trades import TradeRecord
@@ -63,7 +63,7 @@ def try_trades(records: Sequence[TradeRecord], *, user: User, now: datetime) -> 
     if len(records) > MOST_TRADES:
         raise Refused(f"A what-if takes up to {MOST_TRADES:,} trades, and these are {len(records):,}.")
     # This may store the market's snapshot, which novation would have to wait for inside a transaction.
-    pricing = Pricing.at(now)
+    pricing = Pricing.at(now).prepared()
     with one_moment():
         directory = Directory()
         trades = [_as_judged_for(user, unsaved_trade(record, directory)) for record in records]
@@ -99,10 +99,10 @@ def _covers(
     book: MarginBook, before: dict[MarginPool, Cover], passed: list[Leg], failed: list[Leg]
 ) -> list[Effect[Cover]]:
     """The desk has already added the legs that passed to its book."""
-    pools = sorted({leg.account.pool for leg in (*passed, *failed)}, key=str)
+    pools = sorted({leg.position.pool for leg in (*passed, *failed)}, key=str)
     after = {pool: book.cover(pool) for pool in pools}
     for leg in failed:
-        book.add(leg.account.pool, leg.pair, leg.flows, leg.risk)
+        book.add(*leg.effect)
     return [Effect(pool, before[pool], after[pool], book.cover(pool)) for pool in pools]
 
 
@@ -123,12 +123,16 @@ def _payments(passed: list[Leg], failed: list[Leg], pricing: Pricing) -> Iterato
                     yield effect
 
 
+def _in_cls(legs: list[Leg]) -> list[tuple[Pair, Flow]]:
+    return [(pair, flow) for leg in legs if (pair := leg.priced.segment.pair) for flow in leg.priced.flows]
+
+
 def _plus(ladder: Ladder, legs: list[Leg]) -> Ladder:
-    return Ladder([*ladder, *((leg.pair, flow) for leg in legs for flow in leg.flows)])
+    return Ladder([*ladder, *_in_cls(legs)])
 
 
 def _days_touched(legs: list[Leg], pricing: Pricing) -> list[date]:
     """Forecasted Variation Margin reaches one business day beyond a flow."""
-    due = {(leg.pair, flow.day) for leg in legs for flow in leg.flows}
+    due = {(pair, flow.day) for pair, flow in _in_cls(legs)}
     days = {each for pair, day in due for each in (day, pricing.calendars.pair(pair).next(day))}
     return sorted(day for day in days if day > pricing.day)

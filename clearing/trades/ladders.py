@@ -1,14 +1,21 @@
-"""Projected payments: the book, netted."""
+"""The book, netted: projected payments for final amounts in CLS, and rungs for swaps."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
-from datetime import date
+from collections.abc import Collection, Iterable, Mapping
+from datetime import date, timedelta
 
 from django.db import connection
+from django.db.models import Sum
 
-from clearing.trades.models import ProjectedPayment
+from clearing.trades.models import CashFlow, LadderPart, ProjectedPayment
+from rulebook.calendars import ONE_DAY
 from rulebook.currencies import Pair
 from rulebook.flows import Flow, Ladder
+from rulebook.holdings import Holding, netted
+from rulebook.margin import Group
+from rulebook.segments import Segment
+from rulebook.swaps.rungs import Rungs
+from rulebook.swaps.valuation import Valuer
 
 _ADD = """
     INSERT INTO trades_projectedpayment (pool_id, pair, day, currency, amount)
@@ -16,6 +23,8 @@ _ADD = """
     ON CONFLICT (pool_id, day, pair, currency)
     DO UPDATE SET amount = trades_projectedpayment.amount + excluded.amount
 """
+# Each novation looks at the payments of the coming weeks, so those are kept in a part of their own.
+_NEAR = timedelta(days=45)
 
 
 def add_to_ladders(additions: Mapping[int, Ladder]) -> None:
@@ -26,16 +35,73 @@ def add_to_ladders(additions: Mapping[int, Ladder]) -> None:
             cursor.execute(_ADD, [list(column) for column in zip(*rows, strict=True)])
 
 
-def pool_ladders(pool_ids: Iterable[int], first: date, last: date = date.max) -> defaultdict[int, Ladder]:
-    return _ladders("pool", pool_ids, first, last)
+def add_rungs(additions: Mapping[tuple[int, Segment], Rungs]) -> None:
+    """By pool id and segment. The caller holds those pools' locks."""
+    LadderPart.objects.bulk_create(
+        LadderPart(pool_id=pool_id, first_day=net.days[0], rungs=bytes(net), **segment.columns)
+        for (pool_id, segment), rungs in additions.items()
+        if (net := rungs.netted())
+    )
 
 
-def member_ladders(member_ids: Iterable[int], first: date, last: date = date.max) -> defaultdict[int, Ladder]:
-    return _ladders("pool__agreement__member", member_ids, first, last)
+def merge_parts(group: Group, close: date) -> None:
+    """The caller holds the locks of all pools."""
+    parts = LadderPart.objects.filter(LadderPart.of_group(group))
+    for pool_id, pair, currency in list(parts.values_list("pool", "pair", "currency").distinct()):
+        own, key = parts.filter(pool=pool_id, pair=pair, currency=currency), Segment.stored(pair, currency)
+        rungs = Rungs.read(*own.values_list("rungs", flat=True)).after(close)
+        own.only("pk").delete()
+        for part in (rungs.until(close + _NEAR), rungs.after(close + _NEAR)):
+            add_rungs({(pool_id, key): part})
 
 
-def _ladders(owner: str, ids: Iterable[int], first: date, last: date) -> defaultdict[int, Ladder]:
-    rungs = ProjectedPayment.objects.filter(**{f"{owner}__in": list(ids)}, day__range=(first, last))
+def pool_holdings(pool_ids: Collection[int], day: date) -> defaultdict[int, list[Holding]]:
+    """All that falls due after a day, with one holding for each segment in which anything does."""
+    found: defaultdict[int, list[Holding]] = defaultdict(list)
+    for pool_id, ladder in _ladders("pool", pool_ids, day + ONE_DAY, date.max).items():
+        for pair in Pair:
+            found[pool_id].append(
+                Holding(Segment("USD", pair), [flow for each, flow in ladder if each is pair])
+            )
+    parts = LadderPart.objects.filter(pool__in=pool_ids)
+    for part in parts:
+        found[part.pool_id].append(Holding(part.segment, rungs=Rungs.read(part.rungs).after(day)))
+    instructed = CashFlow.objects.filter(transaction__pool__in=pool_ids, transaction__pair="", day__gt=day)
+    sums = instructed.values_list("transaction__pool", "day", "currency").annotate(Sum("amount")).order_by()
+    for pool_id, due, currency, amount in sums:
+        found[pool_id].append(Holding(Segment(currency), [Flow(due, currency, amount)]))
+    return defaultdict(list, {pool_id: netted(own) for pool_id, own in found.items()})
+
+
+def pool_ladders(
+    pool_ids: Iterable[int], first: date, last: date, valuer: Valuer
+) -> defaultdict[int, Ladder]:
+    """Payments through CLS. Those of cross-currency swaps that are not yet final are as expected."""
+    return _expected_ladders("pool", list(pool_ids), first, last, valuer)
+
+
+def member_ladders(
+    member_ids: Iterable[int], first: date, last: date, valuer: Valuer
+) -> defaultdict[int, Ladder]:
+    return _expected_ladders("pool__agreement__member", list(member_ids), first, last, valuer)
+
+
+def _expected_ladders(
+    owner: str, ids: list[int], first: date, last: date, valuer: Valuer
+) -> defaultdict[int, Ladder]:
+    ladders = _ladders(owner, ids, first, last)
+    parts = LadderPart.objects.filter(**{f"{owner}__in": ids}, pair__in=Pair, first_day__lte=last)
+    stored: defaultdict[tuple[int, str], list[bytes]] = defaultdict(list)
+    for owner_id, pair, rungs in parts.values_list(owner, "pair", "rungs"):
+        stored[owner_id, pair].append(rungs)
+    for (owner_id, pair), own in stored.items():
+        coming = Rungs.read(*own).after(first - ONE_DAY).until(last).netted()
+        ladders[owner_id].add(Pair(pair), valuer.expected_flows(coming))
+    return ladders
+
+
+def _ladders(owner: str, ids: Collection[int], first: date, last: date) -> defaultdict[int, Ladder]:
+    rungs = ProjectedPayment.objects.filter(**{f"{owner}__in": ids}, day__range=(first, last))
     ladders: defaultdict[int, Ladder] = defaultdict(Ladder)
     for owner_id, pair, day, currency, amount in rungs.values_list(
         owner, "pair", "day", "currency", "amount"

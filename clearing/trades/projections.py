@@ -14,6 +14,7 @@ from rulebook.flows import Ladder
 from rulebook.market import Market
 from rulebook.maximum_amounts import Projection, project
 from rulebook.money import ZERO, Money
+from rulebook.swaps.valuation import Valuer
 
 
 class Outlook:
@@ -24,7 +25,7 @@ class Outlook:
         self.market, self.calendars = market, calendars
         # Forecasted Variation Margin also hands back what settled on the business day before.
         first = min(calendars.pair(pair).previous(market.day) for pair in Pair)
-        self.ladders = member_ladders(member_ids, first, last)
+        self.ladders = member_ladders(member_ids, first, last, Valuer(market, calendars))
         self.maximum_amounts = MaximumAmounts(member_ids, market.day)
         held = postings(Kind.PREFUNDING).filter(account__member__in=member_ids, due__range=(market.day, last))
         self._prefunding = totals(held, "member", "currency", "due")

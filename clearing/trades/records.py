@@ -34,7 +34,7 @@ def to_json(record: TradeRecord) -> Json:
         "parties": [list(party.identifiers) for party in record.parties],
         "reference": record.reference,
     }
-    return common | clearing_json(record) | _terms_json(record.terms)
+    return common | clearing_json(record) | terms_json(record.terms)
 
 
 def clearing_json(record: TradeRecord) -> Json:
@@ -47,7 +47,7 @@ def from_json(stored: Json) -> TradeRecord:
         id=stored["id"],
         trade_date=date.fromisoformat(stored["trade_date"]),
         parties=tuple(Party(tuple(identifiers)) for identifiers in stored["parties"]),
-        terms=_terms(stored),
+        terms=terms_from_json(stored),
         reference=stored["reference"],
         **{name: decoder(kind)(stored[name]) for name, kind in _CLEARING.items() if name in stored},
     )
@@ -65,7 +65,7 @@ def _text(content: Json) -> str:
     return json.dumps(content, sort_keys=True)
 
 
-def _terms_json(terms: Terms) -> Json:
+def terms_json(terms: Terms) -> Json:
     match terms:
         case OtherTerms():
             return {"other": terms.description}
@@ -86,7 +86,7 @@ def _terms_json(terms: Terms) -> Json:
     return {"fx": fx}
 
 
-def _terms(stored: Json) -> Terms:
+def terms_from_json(stored: Json) -> Terms:
     for name, kind in (("swap", SwapTerms), ("fra", FraTerms)):
         if name in stored:
             terms: Terms = decoder(kind)(stored[name])

@@ -42,7 +42,7 @@ class TradeSerializer(TradeDecisionSerializer):
 class CashFlowSerializer(serializers.ModelSerializer[CashFlow]):
     class Meta:
         model = CashFlow
-        fields = ["day", "currency", "amount", "is_fee"]
+        fields = ["day", "currency", "amount", "kind"]
 
 
 class TransactionSerializer(serializers.ModelSerializer[Transaction]):
@@ -53,7 +53,7 @@ class TransactionSerializer(serializers.ModelSerializer[Transaction]):
 
     class Meta:
         model = Transaction
-        exclude = ["trade"]
+        exclude = ["trade", "contract"]
 
 
 class TradeDetailSerializer(TradeSerializer):

@@ -28,10 +28,10 @@ class TradeTable(Table):
     product = Column(attrs={"td": {"class": "text-nowrap"}})
     buyer = PartyColumn("buyer")
     seller = PartyColumn("seller")
-    base_amount = MoneyColumn("Buyer receives", currency="base_currency")
-    counter_amount = MoneyColumn("Buyer pays", currency="counter_currency")
+    base_amount = MoneyColumn("Amount", currency="base_currency")
+    counter_amount = MoneyColumn("Against", currency="counter_currency")
     value_date = TimeColumn()
-    far_value_date = TimeColumn("Far leg")
+    far_value_date = TimeColumn("Far leg or end")
     decided_at = TimeColumn("Decided")
 
 

@@ -33,7 +33,7 @@ def transactions_of(trade: Trade, user: User) -> QuerySet[Transaction]:
 class Trades(ListPage):
     right = Right.READ
     title = "Trades"
-    lead = "Every trade as it came in, newest first. A swap's amounts are those of its near leg."
+    lead = "Every trade as it came in, newest first. A swap shows its near leg, or its notional."
     queryset = TRADES
     table_class = TradeTable
     filterset_class = TradeFilters

@@ -123,6 +123,11 @@ INDICES = (
     *(SARON, DESTR, ESTR, SONIA, TONA, EFFR, SOFR),
     *(HICPXT, FRCPIX, UKRPI),
 )
+# Each series of fixings, with its index and, for a term rate, its tenor.
+BY_SERIES: dict[str, tuple[Index, Tenor | None]] = {
+    **{index.series: (index, None) for index in INDICES if not index.tenors},
+    **{index.series_of(tenor): (index, tenor) for index in INDICES for tenor in index.tenors_on(date.min)},
+}
 _BY_NAME = {name.upper(): index for index in INDICES for name in (index.name, *index.synonyms)}
 
 

@@ -7,7 +7,11 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 from rulebook.calendars import Calendar
+from rulebook.curves import Vector
 from rulebook.swaps.fixings import Fixing, Fixings
 from rulebook.swaps.indices import Index
 from rulebook.swaps.ladders import Growth, Linear
@@ -80,6 +84,36 @@ class OvernightRate(Observable):
         if fixings.is_settled(fixing):
             return Linear(float(self.value(fixings)))
         return simple_rate(Growth(fixing.series, fixing.day, end), self.index.basis)
+
+
+@dataclass(frozen=True, slots=True)
+class Realised:
+    """An index's nights from one day up to the first that is not yet fixed, whose start comes last."""
+
+    starts: NDArray[np.int64]  # Ordinals.
+    daily_rates: Vector
+
+    @classmethod
+    def since(cls, day: date, index: Index, calendar: Calendar, fixings: Fixings) -> "Realised":
+        starts, rates = [day.toordinal()], []
+        while fixings.is_settled((night := _night(index, calendar, day)).fixing):
+            rates.append(float(fixings.level(night.fixing)) / (PERCENT * index.basis))
+            starts.append((day := night.end).toordinal())
+        return cls(np.array(starts), np.array([*rates, 0.0]))
+
+    @property
+    def end(self) -> int:
+        return int(self.starts[-1])
+
+    def growth(self, first: NDArray[np.int32], last: NDArray[np.int32]) -> Vector:
+        """What 1 has grown to so far in each of these periods, which may begin or end on a holiday."""
+        first, last = np.minimum(first, self.end), np.minimum(last, self.end)
+        ends, rates = np.append(self.starts[1:], self.end), self.daily_rates
+        by_end = np.cumprod(nightly := 1 + rates * (ends - self.starts))
+        opening, closing = (np.searchsorted(self.starts, days, side="right") - 1 for days in (first, last))
+        at_first = by_end[opening] / (1 + rates[opening] * (ends[opening] - first))
+        at_last = by_end[closing] / nightly[closing] * (1 + rates[closing] * (last - self.starts[closing]))
+        return np.asarray(at_last / at_first)
 
 
 @lru_cache(maxsize=100_000)

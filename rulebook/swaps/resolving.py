@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
-from itertools import islice, pairwise
+from itertools import count, islice, pairwise
 from operator import attrgetter
 
-from rulebook.calendars import Calendars
+from rulebook.calendars import PAIR_CENTRES, Calendars
 from rulebook.money import payable
 from rulebook.swaps import settling
 from rulebook.swaps.adjustments import Adjustment, Convention, date_rule
@@ -48,12 +48,19 @@ _FX_DAY = date_rule(Adjustment(Convention.PRECEDING, ("EUTA",)))
 
 def resolve(terms: AnySwap, calendars: Calendars) -> list[SwapPayment]:
     """Every payment in an eligible swap's life, by day. No fixing is needed yet."""
+    return sorted(numbered(terms, calendars).values(), key=attrgetter("day"))
+
+
+def numbered(terms: AnySwap, calendars: Calendars) -> dict[int, SwapPayment]:
+    """The payments by even numbers that no closing day changes. Interest on a delay takes the next one."""
     resolver = _Resolver(terms, calendars)
-    payments = [*resolver.of_product(), *resolver.fees()]
+    payments = dict(zip(count(0, 2), [*resolver.of_product(), *resolver.fees()]))
     if pair := resolver.pair:
-        late = [payment for payment in payments if payment.day != payment.scheduled]
-        payments += [settling.delay_interest(payment, pair, calendars) for payment in late]
-    return sorted(payments, key=attrgetter("day"))
+        late = {number: each for number, each in payments.items() if each.day != each.scheduled}
+        payments |= {
+            number + 1: settling.delay_interest(each, pair, calendars) for number, each in late.items()
+        }
+    return payments
 
 
 class _Resolver:
@@ -166,9 +173,12 @@ class _Resolver:
         assert other.notional
         assert self.pair
         constant = payable(other.notional.initial, other.currency)
+        # An MTM amount is instructed on the pair's business day before it is paid, and needs its rate then.
+        instructed = date_rule(Adjustment(centres=PAIR_CENTRES[self.pair], days=-1))
+        days = (min(_FX_DAY(leg.fx_fixing(period.start)), instructed(period.start)) for period in spans)
         resets: list[Observable] = [
-            ResetNotional(constant, self.pair, _FX_DAY(leg.fx_fixing(period.start)), period.start)
-            for period in spans
+            ResetNotional(constant, self.pair, day, period.start)
+            for day, period in zip(days, spans, strict=True)
         ]
         return _agreed(leg.notional, spans[:1], leg.currency) + resets[1:] if leg.notional else resets
 

@@ -14,7 +14,7 @@ from rulebook.swaps.payments import DelayInterest, SwapPayment
 from rulebook.swaps.terms import AnySwap
 
 TWO_DAY_CURRENCIES = ("CZK", "DKK", "HUF", "JPY", "NOK", "SEK")  # 2.1.5.1 (5), 2.2.1 (3)
-_DELAY_INDICES = {"EUR": ESTR, "GBP": SONIA, "USD": EFFR}  # 4.2.1 (5), with €STR for EONIA
+DELAY_INDICES = {"EUR": ESTR, "GBP": SONIA, "USD": EFFR}  # 4.2.1 (5), with €STR for EONIA
 
 
 @lru_cache(maxsize=256)
@@ -44,7 +44,7 @@ def owed(
 
 def delay_interest(payment: SwapPayment, pair: Pair, calendars: Calendars) -> DelayInterest:
     """At the last overnight rate that is out when the payment is instructed, on the pair's day before."""
-    index = _DELAY_INDICES[payment.currency]
+    index = DELAY_INDICES[payment.currency]
     calendar = calendars.of(index.centre)
     instructed = calendars.pair(pair).previous(payment.day)
     return DelayInterest(

@@ -3,10 +3,8 @@ from django.db import models
 
 from backoffice.db.fields import amount_field
 from clearing.market.models import ScenarioSet, Snapshot
+from clearing.trades.models import GROUPS
 from members.models import MarginPool
-from rulebook.margin import Group
-
-GROUPS = [(group.value, group.label) for group in Group]
 
 
 class PoolRisk(models.Model):
@@ -19,10 +17,11 @@ class PoolRisk(models.Model):
     group = models.CharField("liquidation group", max_length=15, choices=GROUPS)
     snapshot = models.ForeignKey(Snapshot, models.PROTECT, related_name="+", db_index=False)
     scenario_set = models.ForeignKey(ScenarioSet, models.PROTECT, related_name="+", db_index=False)
+    rate_set = models.ForeignKey(ScenarioSet, models.PROTECT, null=True, related_name="+", db_index=False)
     profit_and_loss = models.BinaryField()
     value = models.FloatField()
     positions = ArrayField(models.FloatField())
-    variation_paid = amount_field(help_text="All variation margin that had fallen due by the snapshot's day.")
+    variation_paid = amount_field(help_text="All variation margin that had fallen due by then, in dollars.")
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["pool", "group"], name="one_risk_per_pool_and_group")]

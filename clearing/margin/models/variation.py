@@ -4,34 +4,35 @@ from django.urls import reverse
 from backoffice.db.fields import amount_field
 from backoffice.db.guards import append_only, only_these_change
 from clearing.market.models import Snapshot
-from clearing.trades.models import PAIRS, Transaction
+from clearing.trades.models import InSegment, Transaction
 from members.models import MarginPool
+from members.models.accounts import pool_paths
 
 
-class Valuation(models.Model):
-    """The close of one business day of one pair."""
+class Valuation(InSegment):
+    """The close of one business day of one pair or rate currency."""
 
-    pair = models.CharField(max_length=6, choices=PAIRS)
     day = models.DateField()
     settles_on = models.DateField()
     snapshot = models.ForeignKey(Snapshot, models.PROTECT, related_name="+")
 
     class Meta:
-        ordering = ["-day", "pair"]
-        constraints = [models.UniqueConstraint(fields=["pair", "day"], name="valued_once")]
+        ordering = ["-day", "pair", "currency"]
+        constraints = [models.UniqueConstraint(fields=["pair", "currency", "day"], name="valued_once")]
         triggers = only_these_change("settles_on")
 
     def __str__(self) -> str:
-        return f"{self.get_pair_display()} on {self.day}"
+        return f"{self.segment} on {self.day}"
 
 
 class Figures(models.Model):
-    """Those of `rulebook.variation.Variation`: in dollars, and positive where the member gains."""
+    """Those of a `Variation`: in the valuation's currency, positive where the member gains."""
 
     present_value = amount_field()
     mark = amount_field()
     variation_margin = amount_field()
     interest = amount_field("price alignment interest")
+    interest_base = amount_field()
 
     class Meta:
         abstract = True
@@ -41,7 +42,7 @@ class Mark(Figures):
     valuation = models.ForeignKey(Valuation, models.PROTECT, related_name="marks", db_index=False)
     transaction = models.ForeignKey(Transaction, models.PROTECT, related_name="marks")
 
-    member_paths = ("transaction__pool__agreement__member",)
+    member_paths = pool_paths("transaction__pool")
 
     class Meta:
         ordering = ["id"]
@@ -58,8 +59,9 @@ class PoolVariation(Figures):
     valuation = models.ForeignKey(Valuation, models.PROTECT, related_name="pools")
     pool = models.ForeignKey(MarginPool, models.PROTECT, related_name="+", db_index=False)
     transactions = models.PositiveIntegerField()
+    settled_to_market = amount_field(help_text="The part of the variation margin that is a settlement.")
 
-    member_paths = ("pool__agreement__member",)
+    member_paths = pool_paths()
 
     class Meta:
         ordering = ["-id"]

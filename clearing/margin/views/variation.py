@@ -30,7 +30,7 @@ _LATEST_MARKS = 10
 class Variations(ListPage):
     right = Right.READ
     title = "Variation margin"
-    lead = f"Each day's close, by pool and pair. {_SIGNS}"
+    lead = f"Each day's close, by pool and by pair or rate currency. {_SIGNS}"
     queryset = VARIATIONS
     table_class = VariationTable
     filterset_class = VariationFilters
@@ -75,7 +75,9 @@ class TradeMarksPanel(PanelView):
 
     def context(self) -> dict[str, Any]:
         marks = _marks_of(self.record, self.user)
-        by_account = marks.values("transaction__account__code").order_by("transaction__account__code")
+        by_account = marks.values("transaction__account__code", "valuation__currency").order_by(
+            "transaction__account__code"
+        )
         return {
             "marks": MarkTable(list(marks[:_LATEST_MARKS]), exclude=("trade",)),
             "totals": by_account.annotate(variation=Sum("variation_margin"), interest=Sum("interest")),

@@ -24,8 +24,8 @@ class ScenarioOutcomeSerializer(serializers.Serializer[Outcome]):
 
 
 class TradePartSerializer(serializers.Serializer[Part]):
-    trade = serializers.IntegerField(source="transaction.trade_id")
-    trade_id = serializers.CharField(source="transaction.trade.trade_id")
+    trade = serializers.IntegerField(source="transaction.trade_id", allow_null=True)
+    trade_id = serializers.CharField(source="transaction.trade.trade_id", allow_null=True)
     side = serializers.CharField(source="transaction.side")
     amount = AmountField(source="amount.amount")
 

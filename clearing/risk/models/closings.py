@@ -14,6 +14,9 @@ class Closing(models.Model):
     """What a pool held at the close of a business day, with its margin on the closing prices."""
 
     assessment = models.OneToOneField(Assessment, models.PROTECT, related_name="+")
+    rate_set = models.ForeignKey(
+        "market.ScenarioSet", models.PROTECT, null=True, related_name="+", db_index=False
+    )
     portfolio = models.JSONField()
 
     class Meta:

@@ -5,10 +5,8 @@ import numpy as np
 import pytest
 from django.db import ProgrammingError, transaction
 
-from clearing.market import publishing
 from clearing.market.history import scenario_set_for, scenarios_of
 from clearing.market.models import Observation
-from clearing.market.publishing import Correction
 from clearing.market.snapshots import market_at, market_of, snapshot_at
 from rulebook.errors import Conflict, MissingMarketData, Refused
 from tests.clearing.market.feeding import NOW, approve, ask, load, override, reading
@@ -16,19 +14,6 @@ from tests.house import at
 
 pytestmark = pytest.mark.django_db
 FRIDAY = date(2026, 2, 27)
-
-
-@pytest.fixture
-def heard(monkeypatch):
-    """What a higher app is told, with the fixing that it then finds."""
-    told = []
-    monkeypatch.setattr(publishing, "_LISTENERS", [])
-
-    @publishing.on_corrected_fixings
-    def listener(corrections, now):
-        told.extend((each, market_at(now).fixing(each.series, each.date)) for each in corrections)
-
-    return told
 
 
 def test_an_override_counts_only_once_approved_and_keeps_the_old_value_and_the_old_snapshot():
@@ -65,7 +50,7 @@ def test_a_corrected_daily_value_flows_into_the_scenarios_and_the_old_ones_stay(
     assert np.array_equal(original, mended)
 
 
-def test_a_snapshot_keeps_the_fixings_that_it_was_taken_with(heard):
+def test_a_snapshot_keeps_the_fixings_that_it_was_taken_with():
     load(reading("2026-01-05", "ESTR", "1.9"), reading("2026-03-02", "ESTR", "2"))
     before = snapshot_at(at(NOW))
     override("2026-01-05", "ESTR", "1.93")
@@ -75,10 +60,7 @@ def test_a_snapshot_keeps_the_fixings_that_it_was_taken_with(heard):
     assert market_of(before).fixings("ESTR") == {first: Decimal("1.9")}
     with pytest.raises(MissingMarketData, match="no ESTR fixing for 2026-01-06"):
         market_of(before).fixing("ESTR", second)
-    assert dict(heard) == {
-        Correction("ESTR", first, Decimal("1.9"), Decimal("1.93")): Decimal("1.93"),
-        Correction("ESTR", second, None, Decimal("1.94")): Decimal("1.94"),
-    }
+    assert market_at(at(NOW)).fixings("ESTR") == {first: Decimal("1.93"), second: Decimal("1.94")}
 
 
 def test_a_publisher_can_correct_a_fixing_until_half_past_eight_on_the_day_of_its_first_use():
@@ -90,12 +72,12 @@ def test_a_publisher_can_correct_a_fixing_until_half_past_eight_on_the_day_of_it
     override("2026-02-27", "ESTR", "1.97", when="2026-03-09 10:00", ground="our-error")
 
 
-def test_an_observed_value_replaces_a_made_up_one_and_nothing_else_does(heard):
+def test_an_observed_value_replaces_a_made_up_one_and_nothing_else_does():
     load(reading("2026-02-27", "SOFR", "3.5"), illustrative=True)
     with pytest.raises(Conflict):
         load(reading("2026-02-27", "SOFR", "3.6"), illustrative=True)
     load(reading("2026-02-27", "SOFR", "3.68"))
-    assert heard == [(Correction("SOFR", FRIDAY, Decimal("3.5"), Decimal("3.68")), Decimal("3.68"))]
+    assert market_at(at(NOW)).fixing("SOFR", FRIDAY) == Decimal("3.68")
     with pytest.raises(Conflict, match=r"stored as 3\.68"):
         load(reading("2026-02-27", "SOFR", "3.7"))
 

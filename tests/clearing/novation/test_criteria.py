@@ -33,7 +33,7 @@ def test_novation_makes_two_mirrored_transactions_with_the_fee_at_maturity(house
     assert (trade.status, trade.product) == ("novated", "fx-swap")
     bought, sold = trade.transactions.all()
     assert (bought.account.code, bought.side, sold.account.code) == ("ALPHA-P1", "buy", "BRAVO-P1")
-    assert [(str(flow), flow.is_fee) for flow in bought.flows.all()] == [
+    assert [(str(flow), flow.kind == "fee") for flow in bought.flows.all()] == [
         ("EUR 1,000.00 on 2026-03-04", False),
         ("USD -1,100.00 on 2026-03-04", False),
         ("EUR -1,000.00 on 2026-06-04", False),

@@ -9,7 +9,8 @@ from clearing.risk import backtesting
 from clearing.risk.models import Backtest
 from clearing.risk.portfolios import Portfolio
 from rulebook.currencies import Pair
-from rulebook.flows import Ladder
+from rulebook.holdings import Holding
+from rulebook.segments import Segment
 from tests.house import MILLION, at
 from tests.reading import rows, words
 from tests.rulebook.markets import SLOPED, flows, market
@@ -60,6 +61,6 @@ def test_a_close_is_tested_once_after_five_days_on_the_portfolio_that_it_had(db)
 
 def test_a_leg_that_settles_within_the_five_days_still_hedges_the_other():
     swap = flows("2026-03-03", EUR=MILLION, USD=-1_100_000) + flows("2026-06-03", EUR=-MILLION, USD=1_100_000)
-    portfolio = Portfolio.from_json(Portfolio(Ladder((Pair.EURUSD, flow) for flow in swap)).to_json())
+    portfolio = Portfolio.from_json(Portfolio([Holding(Segment("USD", Pair.EURUSD), swap)]).to_json())
     assert portfolio.gain_between(market("2026-03-02"), market("2026-03-09", EURUSD="1.2")) == 0
     assert portfolio.gain_between(market("2026-03-02", SLOPED), market("2026-03-09", SLOPED)) == Decimal(0)

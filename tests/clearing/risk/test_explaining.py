@@ -98,6 +98,5 @@ def test_a_close_that_is_recorded_late_leaves_out_the_trades_since(house, monkey
     closings.record(monday, house.now)
     assessment = Assessment.objects.get(pool__code="ALPHA-OWN", step="close")
     assert assessment.cover.requirement.total.amount == required
-    assert {rung[1] for rung in Closing.objects.get(assessment=assessment).portfolio["ladder"]} == {
-        "2026-06-02"
-    }
+    [held] = Closing.objects.get(assessment=assessment).portfolio["holdings"]
+    assert {day for day, _, _ in held["flows"]} == {"2026-06-02"}

@@ -13,8 +13,10 @@ from members.pools import own_pool
 from rulebook.currencies import Pair
 from rulebook.errors import Refused
 from rulebook.flows import Ladder
+from rulebook.holdings import Holding
 from rulebook.margin import Group, GroupMargin, Requirement
 from rulebook.money import to_cents
+from rulebook.segments import Segment
 from rulebook.stress import Shock
 from tests.house import MILLION, money
 from tests.reading import rows
@@ -46,7 +48,7 @@ def test_a_clients_gain_and_margin_do_not_lower_its_members_loss(house):
         margin, nothing = money("EUR 30"), money("EUR 0")
         return (
             pool,
-            Portfolio(ladder),
+            Portfolio([Holding(Segment("USD", pair), [flow]) for pair, flow in ladder]),
             Requirement(margin, *[nothing] * 4, groups=(GroupMargin(Group.CURRENCY, margin, nothing),)),
         )
 

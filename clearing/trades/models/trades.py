@@ -9,13 +9,10 @@ from backoffice.db.fields import amount_field, currency_field
 from backoffice.db.guards import append_only, final_unless, only_these_change
 from backoffice.db.searching import Start
 from clearing.trades.records import from_json
-from members.models import MarginPool, Member, TransactionAccount
-from rulebook.currencies import Pair
-from rulebook.money import Money
+from members.models import Member
 from rulebook.reasons import Code, Reason
 from rulebook.trades import Product, TradeRecord
 
-PAIRS = [(pair.value, pair.label) for pair in Pair]
 PRODUCTS = [(product.value, product.label) for product in Product]
 
 
@@ -38,7 +35,7 @@ class Trade(models.Model):
     """A record as it came in, and the decision on it. Guarantee: an id is taken once and decided once.
 
     `record` is the truth. The columns from `trade_date` to `far_value_date` repeat it for lists, and
-    describe the near leg, whose base currency the buyer receives.
+    describe the near leg, whose base currency the buyer receives, or a swap's notional, start and end.
     """
 
     class Status(models.TextChoices):
@@ -116,73 +113,3 @@ class Trade(models.Model):
             return reasons
         # Without their figures, several failures of one criterion read alike.
         return list(dict.fromkeys(each.told_to(member.code if member else "") for each in reasons))
-
-
-class Transaction(models.Model):
-    """One of the two contracts that novation makes from a trade, between the house and one account."""
-
-    class Side(models.TextChoices):
-        BUY = "buy"
-        SELL = "sell"
-
-    trade = models.ForeignKey(Trade, models.PROTECT, related_name="transactions")
-    side = models.CharField(max_length=4, choices=Side)
-    account = models.ForeignKey(TransactionAccount, models.PROTECT, related_name="+", db_index=False)
-    pool = models.ForeignKey(MarginPool, models.PROTECT, related_name="+", db_index=False)
-    pair = models.CharField(max_length=6, choices=PAIRS)
-    novated_on = models.DateField()
-    maturity = models.DateField()
-
-    member_paths = ("pool__agreement__member",)
-
-    class Meta:
-        ordering = ["id"]
-        indexes = [models.Index(fields=["pool", "maturity"])]
-        triggers = only_these_change("maturity")
-
-    def __str__(self) -> str:
-        return f"{self.trade} {self.side}"
-
-
-class CashFlow(models.Model):
-    """One payment under a transaction, positive where the member receives. A closing day can move it."""
-
-    transaction = models.ForeignKey(Transaction, models.PROTECT, related_name="flows")
-    day = models.DateField(db_index=True)
-    currency = currency_field()
-    amount = amount_field()
-    is_fee = models.BooleanField(default=False)
-
-    member_paths = ("transaction__pool__agreement__member",)
-
-    class Meta:
-        ordering = ["id"]
-        triggers = only_these_change("day")
-
-    def __str__(self) -> str:
-        return f"{self.money} on {self.day}"
-
-    @property
-    def money(self) -> Money:
-        return Money(self.amount, self.currency)
-
-
-class ProjectedPayment(models.Model):
-    """The sum of a pool's cash flows for one pair, currency and day, kept up under the pool's lock."""
-
-    pool = models.ForeignKey(MarginPool, models.PROTECT, related_name="+", db_index=False)
-    day = models.DateField(db_index=True)
-    pair = models.CharField(max_length=6, choices=PAIRS)
-    currency = currency_field()
-    amount = amount_field()
-
-    member_paths = ("pool__agreement__member",)
-
-    class Meta:
-        ordering = ["day", "pair", "currency"]
-        constraints = [
-            models.UniqueConstraint(fields=["pool", "day", "pair", "currency"], name="one_rung_each")
-        ]
-
-    def __str__(self) -> str:
-        return f"{Money(self.amount, self.currency)} on {self.day}"
