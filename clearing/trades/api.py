@@ -2,11 +2,15 @@
 
 from django.db.models import QuerySet
 from django.urls import path
+from rest_framework.request import Request
+from rest_framework.response import Response
 
 from backoffice.access.roles import Right
 from backoffice.api.endpoints import DetailEndpoint, Endpoint
 from clearing.trades.models import Trade
 from clearing.trades.serializers import TradeDetailSerializer
+from clearing.trades.swap_serializers import SwapPaymentsSerializer, SwapValueSerializer
+from clearing.trades.swap_sides import SWAP_SIDES, SwapSide
 from clearing.trades.views import TRADES
 
 
@@ -28,4 +32,30 @@ class OneTrade(TradeEndpoint, DetailEndpoint):
     serializer_class = TradeDetailSerializer
 
 
-urlpatterns = [path("trades/<int:pk>/", OneTrade.as_view(), name="detail")]
+class SwapPayments(Endpoint):
+    """One side of a swap: each payment, instructed, known or forecast, with its periods and fixings."""
+
+    right = Right.READ
+    queryset = SWAP_SIDES
+    serializer_class = SwapPaymentsSerializer
+
+    def get(self, request: Request, pk: int) -> Response:
+        return self.answer(SwapSide(self.get_object(), self.now))
+
+
+class SwapValue(Endpoint):
+    """One side of a swap: its value now, and its sensitivities. Without the curves, the answer is 422."""
+
+    right = Right.READ
+    queryset = SWAP_SIDES
+    serializer_class = SwapValueSerializer
+
+    def get(self, request: Request, pk: int) -> Response:
+        return self.answer(SwapSide(self.get_object(), self.now).worth())
+
+
+urlpatterns = [
+    path("trades/<int:pk>/", OneTrade.as_view(), name="detail"),
+    path("transactions/<int:pk>/payments/", SwapPayments.as_view(), name="swap-payments"),
+    path("transactions/<int:pk>/value/", SwapValue.as_view(), name="swap-value"),
+]

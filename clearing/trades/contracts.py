@@ -106,12 +106,16 @@ def advance(contract: Contract, payments: Payments, close: date, levels: LevelSo
             segment.calendar(calendars).following(payment.day),
             payment.currency,
             buyers_amount(payment, published.for_payment),
-            _KINDS.get(type(payment), Kind.COUPON),
+            kind_of(payment),
             number,
             tuple(published.missed(payment.fixings())),
         )
         for number, payment in sorted(due.items(), key=lambda each: (each[1].day, each[0]))
     ]
+
+
+def kind_of(payment: SwapPayment) -> Kind:
+    return _KINDS.get(type(payment), Kind.COUPON)
 
 
 def payments_of(contract: Contract, calendars: Calendars) -> Payments:

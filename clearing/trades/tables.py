@@ -3,8 +3,11 @@ from django.utils.html import format_html_join
 from django_tables2 import A, Column
 
 from backoffice.pages.tables import MoneyColumn, StatusColumn, Table, TimeColumn
-from backoffice.pages.templatetags.figures import clause
+from backoffice.pages.templatetags.figures import NOTHING, clause, number
 from clearing.trades.models import Submission, Trade
+from rulebook.swaps.terms import AnySwap
+from rulebook.swaps.wording import headline
+from rulebook.trades import FxTerms
 
 
 def submission_address(record: Submission) -> str:
@@ -30,9 +33,35 @@ class TradeTable(Table):
     seller = PartyColumn("seller")
     base_amount = MoneyColumn("Amount", currency="base_currency")
     counter_amount = MoneyColumn("Against", currency="counter_currency")
-    value_date = TimeColumn()
+    value_date = TimeColumn("Value or start")
     far_value_date = TimeColumn("Far leg or end")
     decided_at = TimeColumn("Decided")
+
+
+class TradeListTable(TradeTable):
+    """Its rows need their records."""
+
+    rate = Column("Rate", accessor="record", orderable=False)
+    trade_date = TimeColumn(visible=False)
+    decided_at = TimeColumn("Decided", visible=False)
+
+    class Meta:
+        sequence = (
+            "trade_id",
+            "status",
+            "product",
+            "buyer",
+            "seller",
+            "base_amount",
+            "counter_amount",
+            "rate",
+        )
+
+    def render_rate(self, record: Trade) -> str:
+        terms = record.read().terms
+        if isinstance(terms, FxTerms):
+            return " / ".join(number(exchange.rate) for exchange in terms.exchanges)
+        return headline(terms) if isinstance(terms, AnySwap) else NOTHING
 
 
 class DecisionTable(TradeTable):

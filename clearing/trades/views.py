@@ -11,8 +11,10 @@ from backoffice.pages.lists import ListPage
 from backoffice.pages.views import Button, DetailPage, PanelView
 from clearing.trades.filters import DecisionFilters, TradeFilters
 from clearing.trades.models import Submission, Trade, Transaction
-from clearing.trades.tables import DecisionTable, SubmissionTable, TradeTable
+from clearing.trades.tables import DecisionTable, SubmissionTable, TradeListTable, TradeTable
 from members.models import Member
+from rulebook.swaps.terms import AnySwap
+from rulebook.swaps.wording import legs_side_by_side
 from rulebook.trades import FxTerms
 
 TRADES = Trade.objects.select_related("buyer", "seller").defer("record")
@@ -20,6 +22,8 @@ SUBMISSIONS = Submission.objects.select_related("sent_by")
 
 # The apps above show their side of a trade here. A panel's URL takes the trade's id.
 TRADE_SLOT = "trade"
+# The panels of one side of a swap, whose URLs take the transaction's id.
+SWAP_SLOT = "swap"
 _UPLOAD = Button("Upload trades", "novation:upload", "upload")
 _RECENT = 8
 
@@ -33,9 +37,9 @@ def transactions_of(trade: Trade, user: User) -> QuerySet[Transaction]:
 class Trades(ListPage):
     right = Right.READ
     title = "Trades"
-    lead = "Every trade as it came in, newest first. A swap shows its near leg, or its notional."
-    queryset = TRADES
-    table_class = TradeTable
+    lead = "Every trade as it came in, newest first. The buyer of a swap pays the rate that is named first."
+    queryset = TRADES.defer(None)
+    table_class = TradeListTable
     filterset_class = TradeFilters
     buttons = (Button("Submissions", "trades:submissions", "files"), _UPLOAD)
     empty_text = "No trade has come in yet."
@@ -50,13 +54,26 @@ class TradePage(DetailPage):
         return f"Trade {self.record}"
 
     def context(self) -> dict[str, Any]:
-        terms = self.record.read().terms
+        terms, transactions = self.record.read().terms, transactions_of(self.record, self.user)
         return {
             "terms": terms,
             "is_fx": isinstance(terms, FxTerms),
             "reasons": self.record.reasons_for(self.user),
-            "transactions": transactions_of(self.record, self.user),
+            "transactions": transactions,
             "slot": TRADE_SLOT,
+            "swap": self._swap(terms, list(transactions)) if isinstance(terms, AnySwap) else None,
+        }
+
+    def _swap(self, terms: AnySwap, sides: list[Transaction]) -> dict[str, Any]:
+        """Whoever may see both sides chooses one."""
+        trade, asked = self.record, self.request.GET.get("side")
+        members = {trade.buyer_name: trade.buyer, trade.seller_name: trade.seller}
+        return {
+            "payers": [members.get(leg.payer) or leg.payer for leg in terms.legs],
+            "legs": legs_side_by_side(terms),
+            "fees": [(members.get(fee.payer) or fee.payer, fee) for fee in terms.fees],
+            "side": min(sides, key=lambda each: each.side != asked, default=None),
+            "slot": SWAP_SLOT,
         }
 
 
