@@ -105,17 +105,23 @@ class Stage:
     def move_curves(self, rates: Mapping[str, Decimal]) -> None:
         self.quote({pillar: rate for name in rates for pillar, rate in flat_curve(name, rates[name]).items()})
 
-    def fix(self, changes: Mapping[str, Decimal]) -> None:
-        """Publish each series' next fixings at these levels. A price index comes out for two months ago."""
+    def fix(self, changes: Mapping[str, Decimal], *, days_back: int = 0) -> None:
+        """Publish each series' next fixings at these levels, and those of so many days before.
+
+        A price index comes out for two months ago.
+        """
         self.fixings |= changes
         today, readings = day_of(self.now), []
         for name, level in self.fixings.items():
             spec = FIXINGS[name]
             if spec.style is Style.INFLATION:
-                days = [MONTH.after(today.replace(day=1), -months) for months in (2, 3, 4)]
+                days = [
+                    MONTH.after(today.replace(day=1), -months) for months in range(2, 5 + days_back // 30)
+                ]
             else:
                 calendar = calendars().of(spec.centre)
-                days = [calendar.shift(today, -spec.publication_lag)] if calendar.is_open(today) else []
+                published = calendar.open_days(today - days_back * ONE_DAY, today)
+                days = [calendar.shift(day, -spec.publication_lag) for day in published]
             readings += [Reading(day, name, level) for day in days if (name, day) not in self._fixed]
         self._fixed.update((each.name, each.date) for each in readings)
         if readings:

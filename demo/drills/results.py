@@ -7,8 +7,10 @@ from functools import partial
 from django.db.models import Q
 
 from clearing.ledger.causes import Cause
+from clearing.margin.daily_cash import DAILY_CASH
 from clearing.margin.models import MarginCall, PoolVariation
 from clearing.payments.models import HouseAccount, Match
+from clearing.trades.models import CashFlow
 from rulebook.frankfurt import FRANKFURT, day_of
 from rulebook.money import ZERO
 from settlement import causes
@@ -29,10 +31,15 @@ def totals(name: str) -> Totals:
 
 
 def _variation(field: str) -> Iterator[Row]:
-    for day, code, amount in PoolVariation.objects.values_list(
-        "valuation__day", "pool__agreement__member__code", field
-    ):
-        yield day, code, "USD", amount
+    yield from PoolVariation.objects.values_list(
+        "valuation__day", "pool__agreement__member__code", "valuation__currency", field
+    )
+
+
+def _flows(kind: CashFlow.Kind) -> Iterator[Row]:
+    yield from CashFlow.objects.filter(kind=kind).values_list(
+        "day", "transaction__pool__agreement__member__code", "currency", "amount"
+    )
 
 
 def _margin_calls() -> Iterator[Row]:
@@ -51,6 +58,13 @@ def _cash(which: Q) -> Iterator[Row]:
     for match in matches.select_related("payment__member", "entry"):
         payment = match.payment
         yield day_of(match.entry.booked_at), payment.member, payment.currency, -payment.sign * match.amount
+
+
+def _swap_cash() -> Iterator[Row]:
+    """A bank confirms it on the evening before its value date."""
+    for match in Match.objects.filter(payment__purpose=DAILY_CASH.name).select_related("payment__member"):
+        payment = match.payment
+        yield payment.value_date, payment.member, payment.currency, -payment.sign * match.amount
 
 
 def _charges(*purposes: Cause) -> Iterator[Row]:
@@ -78,6 +92,9 @@ _OF_THE_CYCLE = [
 LISTS: dict[str, Callable[[], Iterable[Row]]] = {
     "variation_margin": partial(_variation, "variation_margin"),
     "price_alignment": partial(_variation, "interest"),
+    "coupon": partial(_flows, CashFlow.Kind.COUPON),
+    "mtm_amount": partial(_flows, CashFlow.Kind.MTM_AMOUNT),
+    "swap_cash": _swap_cash,
     "margin_call": _margin_calls,
     "prefunding": partial(_cash, Q(payment__purpose=causes.PREFUNDING.name)),
     "cls": partial(_cash, Q(payment__house_account__use=HouseAccount.Use.CLS)),

@@ -12,6 +12,7 @@ from demo.drills.results import Totals
 from demo.drills.steps import Play
 from members.identifiers import validate_code
 from rulebook.currencies import CLEARING_CURRENCIES, CLS_CURRENCIES
+from rulebook.licensing import RATE_CURRENCIES
 from rulebook.money import Money
 
 LONGEST = timedelta(days=800)
@@ -23,6 +24,8 @@ class Firm:
     cash: Money
     maximum_amounts: dict[str, Decimal]
     nostro: str
+    rate_currencies: list[str]
+    cross_currency_swaps: bool
 
 
 @dataclass(frozen=True)
@@ -39,6 +42,7 @@ class Drill:
     title: str
     until: datetime
     quotes: dict[str, Decimal]
+    fixings: dict[str, Decimal]
     own_funds: list[Money]
     firms: list[Firm]
     steps: list[Step]
@@ -47,7 +51,7 @@ class Drill:
 
 
 def read_drill(content: bytes) -> Drill:
-    top = Value.of(content).fields("title until market members steps expect", "own_funds")
+    top = Value.of(content).fields("title until market members steps expect", "fixings own_funds")
     firms = [_firm(code, value) for code, value in top["members"].fields().items()]
     played = [_step(value, [firm.code for firm in firms]) for value in top["steps"]]
     until = top["until"].instant()
@@ -62,6 +66,7 @@ def read_drill(content: bytes) -> Drill:
         title=top["title"].text(),
         until=until,
         quotes=steps.quotes(top["market"].fields()),
+        fixings=steps.levels(top["fixings"].fields()) if "fixings" in top else {},
         own_funds=[Money(value.amount(), currency) for currency, value in funds.items()],
         firms=firms,
         steps=sorted(played, key=lambda step: step.at),
@@ -71,7 +76,7 @@ def read_drill(content: bytes) -> Drill:
 
 
 def _firm(code: str, value: Value) -> Firm:
-    fields = value.fields("currency cash maximum_usd maximum_gbp nostro", "")
+    fields = value.fields("currency cash maximum_usd maximum_gbp nostro", "rate_swaps cross_currency_swaps")
     for name in (code, fields["nostro"].text()):
         try:
             validate_code(name)
@@ -82,6 +87,8 @@ def _firm(code: str, value: Value) -> Firm:
         Money(fields["cash"].amount(), fields["currency"].among(*CLEARING_CURRENCIES)),
         {"USD": fields["maximum_usd"].amount(), "GBP": fields["maximum_gbp"].amount()},
         fields["nostro"].text(),
+        [each.among(*RATE_CURRENCIES) for each in fields.get("rate_swaps", ())],
+        "cross_currency_swaps" in fields and fields["cross_currency_swaps"].flag(),
     )
 
 

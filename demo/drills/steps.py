@@ -5,11 +5,14 @@ from decimal import Decimal
 
 from backoffice.access.roles import Right
 from backoffice.approvals.registry import ACTIONS
+from clearing.trades.readers.swap_tickets import DATE_FIELDS, NUMBER_FIELDS, REQUIRED_FIELDS, TEXT_FIELDS
 from demo.drills.fields import Value
 from demo.stage import Stage
 from members.models import Member
 from members.pools import own_pool
 from rulebook.currencies import CLS_CURRENCIES
+from rulebook.curve_table import FIXINGS
+from rulebook.licensing import RATE_CURRENCIES
 from rulebook.market import is_priced
 from rulebook.money import ZERO
 from rulebook.series import SOFR
@@ -27,6 +30,7 @@ _FAILING = {
     "margin_call": "margin-call",
     "near_leg": "near-leg-in",
     "shortage": "shortage",
+    "swap_cash": "swap-cash",
 }
 
 
@@ -57,14 +61,40 @@ def quotes(fields: Fields) -> dict[str, Decimal]:
     return found
 
 
+def levels(fields: Fields) -> dict[str, Decimal]:
+    for name, value in fields.items():
+        if name not in FIXINGS:
+            raise value.wrong("is no series of fixings, such as ESTR or EURIBOR-6M")
+    return {name: value.number() for name, value in fields.items()}
+
+
 def member_of(fields: Fields) -> Member:
     return Member.objects.get(code=fields["member"].text())
 
 
-@step("id buyer seller pair amount rate value_date", "far_rate far_value_date fee fee_currency fee_payer")
-def trade(fields: Fields) -> Play:
+def _submitting(fields: Fields) -> Play:
     ticket = {"trade_id" if name == "id" else name: value.text() for name, value in fields.items()}
     return lambda stage: stage.trade(ticket)
+
+
+@step("id buyer seller pair amount rate value_date", "far_rate far_value_date fee fee_currency fee_payer")
+def trade(fields: Fields) -> Play:
+    return _submitting(fields)
+
+
+@step(
+    "id product payer receiver currency notional start_date end_date index",
+    " ".join(name for name in (*TEXT_FIELDS, *DATE_FIELDS, *NUMBER_FIELDS) if name not in REQUIRED_FIELDS)
+    + " trade_date",
+)
+def swap(fields: Fields) -> Play:
+    return _submitting(fields)
+
+
+@step(optional=None)
+def fixings(fields: Fields) -> Play:
+    changes = levels(fields)
+    return lambda stage: stage.fix(changes)
 
 
 @step(optional=None)
@@ -89,7 +119,7 @@ def deposit(fields: Fields) -> Play:
 
 @step("member currency", "pays what")
 def fail(fields: Fields) -> Play:
-    currency = fields["currency"].among(*CLS_CURRENCIES, "CHF")
+    currency = fields["currency"].among(*RATE_CURRENCIES)
     purpose = _FAILING[fields["what"].among(*_FAILING) if "what" in fields else "pay-in"]
     pays = fields["pays"].amount() if "pays" in fields else ZERO
     return lambda stage: stage.fail(member_of(fields), currency, purpose, pays)
