@@ -6,7 +6,8 @@ RUN python -m venv /opt/clearhouse \
 FROM python:3.11-slim-bookworm
 COPY --from=build /opt/clearhouse /opt/clearhouse
 # A new volume takes its owner from the folder on which it is mounted.
-RUN useradd --uid 10001 --home-dir /var/lib/clearhouse --no-create-home clearhouse \
+RUN groupadd --gid 10001 clearhouse \
+    && useradd --uid 10001 --gid 10001 --home-dir /var/lib/clearhouse --no-create-home clearhouse \
     && install --directory --owner clearhouse --group clearhouse --mode 750 /var/lib/clearhouse
 ENV PATH=/opt/clearhouse/bin:$PATH \
     PYTHONUNBUFFERED=1 \

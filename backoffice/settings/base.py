@@ -210,7 +210,11 @@ CELERY_BEAT_SCHEDULE = {
         "schedule": TICK_SECONDS,
         "options": {"expires": TICK_SECONDS * 2},
     },
-    "pulse": {"task": "backoffice.monitoring.tasks.answer_beat", "schedule": 15, "options": {"expires": 60}},
+    "pulse": {
+        "task": "backoffice.monitoring.tasks.answer_beat",
+        "schedule": TICK_SECONDS,
+        "options": {"expires": 60},
+    },
 }
 
 METRICS_TOKEN = os.environ.get("CLEARHOUSE_METRICS_TOKEN", "")

@@ -16,7 +16,8 @@ from demo.faults import compose
 
 ROOT = Path(__file__).parents[2]
 DOCKERFILE = (ROOT / "Dockerfile").read_text().replace("\\\n", "")
-IMAGE_USER = int(re.search(r"^USER (\d+)", DOCKERFILE, re.MULTILINE)[1])
+# This machine has no user 10001, so the house runs as nobody.
+IMAGE_USER = 65534
 
 
 def free_port():
@@ -72,7 +73,9 @@ class Machine:
         }
         command = [*compose.command(service, self.variables), *places.get(service, [])]
         with self.log(service).open("ab") as log:
-            self.running[service] = subprocess.Popen(**self._in(service, command), stdout=log, stderr=log)
+            self.running[service] = subprocess.Popen(
+                **self._in(service, command), stdout=subprocess.DEVNULL, stderr=log
+            )
 
     def start_proxy(self):
         """The proxy of docs/deployment.md, with a certificate of its own making."""

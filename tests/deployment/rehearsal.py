@@ -90,7 +90,7 @@ class Person:
         self.link = re.search(r"https://\S+", mail.get_content())[0]
         # The certificate is the one that the rehearsal has made for its own proxy.
         tab = browser.new_context(base_url=self.address, ignore_https_errors=True).new_page()
-        tab.set_default_timeout(120_000)
+        tab.set_default_timeout(60_000)
         failures = []
         tab.on("response", lambda answer: answer.status >= 400 and failures.append(answer.url))
         tab.goto(self.link)
@@ -100,11 +100,14 @@ class Person:
         tab.get_by_label("Username").fill(username)
         tab.get_by_label("Password").fill(PASSWORD)
         tab.get_by_role("button", name="Sign in").click()
+        tab.wait_for_url(re.compile("reauthenticate"))
+        tab.locator("[type=password]").fill(PASSWORD)
+        tab.get_by_role("button", name="Confirm").click()
         secret = tab.locator("#authenticator_secret").input_value()
         counter = list(totp.yield_hotp_counters_from_time())[1]
         tab.locator("[name=code]").fill(totp.format_hotp_value(totp.hotp_value(secret, counter)))
         tab.get_by_role("button", name="Activate").click()
-        tab.wait_for_url("**/recovery-codes/")
+        tab.wait_for_url(lambda address: "totp/activate" not in address)
         tab.goto("/users/")
         tab.get_by_role("main").get_by_role(
             "link", name=re.compile(f"^{username}$", re.IGNORECASE)

@@ -1,5 +1,7 @@
 import logging
+import math
 import signal
+import time
 from argparse import ArgumentParser
 from threading import Event
 from typing import Any
@@ -29,21 +31,20 @@ class Command(BaseCommand):
     def handle(self, *args: Any, once: bool, **options: Any) -> None:
         fitness.exit_unless_fit()
         if once:
-            _look()
+            _look(math.inf)
             return
-        stop = Event()
+        stop, started = Event(), time.monotonic()
         for each in (signal.SIGINT, signal.SIGTERM):
             signal.signal(each, lambda *_: stop.set())
-        # Beat and the workers may be starting too, and get one pause in which to show a pulse.
         while not stop.wait(_PAUSE_SECONDS):
             close_old_connections()
             try:
-                _look()
+                _look(time.monotonic() - started)
             except Error:
                 logger.exception("The watchdog cannot read the database")
 
 
-def _look() -> None:
-    watchdog.look(clock.now())
+def _look(watched_seconds: float) -> None:
+    watchdog.look(clock.now(), watched_seconds=watched_seconds)
     pulses.record(Pulse.Source.WATCHDOG, timezone.now())
     pulses.touch_alive_file()

@@ -66,3 +66,9 @@ def test_a_long_job_is_not_taken_for_a_dead_beat(now):
     with sole_runner(TICK_LOCK):
         watchdog.look(now)
     assert not Alert.objects.exists()
+
+
+def test_a_house_that_has_just_been_started_gets_time_to_show_life(now):
+    fall_silent("timetable", "work", minutes=600)
+    watchdog.look(now, watched_seconds=20)
+    assert not Alert.objects.exists()
