@@ -1,6 +1,6 @@
 """Moving the clock forward, stopping wherever the house or a simulated bank has something to do."""
 
-from datetime import datetime
+from datetime import datetime, timedelta
 from pathlib import Path
 
 from django.conf import settings
@@ -9,6 +9,7 @@ from backoffice.clock import clock
 from backoffice.timetable.running import tick
 from backoffice.timetable.schedule import next_run
 from clearing.novation import queue
+from clearing.novation.models import Acceptance
 from clearing.payments.models import OrderFile, Payment
 from demo import custodian
 from demo.banks import time_of_sending
@@ -32,6 +33,10 @@ def next_stop(now: datetime) -> datetime:
         times += [cycle.cut_off_at, cycle.pay_out_at]
         if cycle.paid_out_at and cycle.step_ins.filter(alternatives__isnull=False).exists():
             times.append(difference_time(cycle))
+    for due_at, expires_at in Acceptance.objects.filter(status__in=Acceptance.OPEN).values_list(
+        "due_at", "expires_at"
+    ):
+        times.append(expires_at or (due_at and due_at + timedelta(seconds=1)))
     return min([next_run(now).due_at, *(at for at in times if at and at > now)])
 
 

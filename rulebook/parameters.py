@@ -69,6 +69,12 @@ class Parameters:
     accept_risk_reducing_trades: bool = _rule(
         False, "Novate an uncovered trade that lowers the requirement", "1.2.3 (1) 9"
     )
+    acceptance_minutes: int = _rule(
+        10, "Minutes for a clearing member to accept a client's trade", "1.2.1 (2)", ("1", "240")
+    )
+    late_acceptance_minutes: int = _rule(
+        30, "Minutes in which a late acceptance can be excused", "1.2.1 (2)", ("0", "240")
+    )
     call_confirmation_minutes: int = _rule(
         60, "Minutes for a bank to confirm a margin debit", _CALLS, ("1", "1440")
     )

@@ -12,6 +12,8 @@ class Code(StrEnum):
     LICENCE = "licence"
     PARTIES = "parties"
     ACCOUNT = "account"
+    ACCEPTANCE = "acceptance"
+    PACKAGE = "package"
     SUSPENDED = "suspended"
     MARGIN = "margin"
     MARGIN_CALL = "margin-call"

@@ -22,7 +22,7 @@ from rulebook.frankfurt import day_of
 from rulebook.licensing import Proof
 from tests import governance
 from tests.house import worked_house
-from tests.pledging import BUND, admit_bond, approve, ask
+from tests.pledging import BUND, admit_bond, approve, ask, open_client
 from tests.remembering import remembered
 from tests.users import api_client, make_user
 
@@ -67,6 +67,11 @@ def _furnish_swaps(house):
     for code in ("ALPHA", "BRAVO"):
         house.license_for_swaps(code, also=())
     house.swap("ois", notional=1_000_000, start_date="2026-03-06", end_date="2027-03-06")
+    for code in ("BRAVO", "ALPHA"):
+        open_client(house, code, "FUND")
+        client = {"payer": "FUND", "payer_member": code, "payer_account": f"{code}-FUND"}
+        package = {"package_id": f"{code}-PACKAGE", "package_size": 1}
+        house.swap("ois", receiver=code, start_date="2026-03-06", end_date="2027-03-06", **client | package)
     Licence.objects.filter(products="interest-rate").update(valid_to="2026-03-05")
 
 

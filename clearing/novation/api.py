@@ -11,6 +11,10 @@ from backoffice.api.endpoints import ListEndpoint, UploadEndpoint
 from clearing.market.forms import conventions_in
 from clearing.market.serializers import TableOptionsSerializer
 from clearing.novation import intake
+from clearing.novation.acceptances import api as acceptances
+from clearing.novation.filters import PackageFilters
+from clearing.novation.models import Package
+from clearing.novation.waiting import PACKAGES
 from clearing.trades.api import TradeEndpoint
 from clearing.trades.filters import PolledTradeFilters
 from clearing.trades.readers import read_trades
@@ -45,4 +49,25 @@ class Trades(TradeEndpoint, ListEndpoint, UploadEndpoint):
         return Response(answer.data, 201 if receipt.submission else 200)
 
 
-urlpatterns = [path("trades/", Trades.as_view(), name="trades")]
+class PackageSerializer(serializers.ModelSerializer[Package]):
+    status = serializers.CharField(help_text="`incomplete`, or else the status of its trades.")
+
+    class Meta:
+        model = Package
+        fields = ["id", "name", "size", "arrived", "due_at", "status"]
+
+
+class Packages(ListEndpoint):
+    """Trades that pass or fail as one. A member sees the packages in which it has a trade."""
+
+    right = Right.READ
+    queryset = PACKAGES
+    serializer_class = PackageSerializer
+    filterset_class = PackageFilters
+
+
+urlpatterns = [
+    path("trades/", Trades.as_view(), name="trades"),
+    path("packages/", Packages.as_view(), name="packages"),
+    *acceptances.urlpatterns,
+]

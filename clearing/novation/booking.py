@@ -19,7 +19,7 @@ from clearing.trades.writing import Writer
 from members.models import Member
 from rulebook.frankfurt import day_of
 
-_LISTED_IN_A_NOTICE = 20
+LISTED_IN_A_NOTICE = 20
 # One plain statement, where bulk_update would build a CASE with a branch for each trade in each column.
 _DECIDE = """
     UPDATE trades_trade
@@ -79,7 +79,7 @@ def _tell_of_rejections(trades: Sequence[Trade], now: datetime) -> None:
     for member, own in by_member.items():
         lines = [
             f"{trade}: {' '.join(reason.message for reason in trade.reasons_told_to(member))}"
-            for trade in own[:_LISTED_IN_A_NOTICE]
+            for trade in own[:LISTED_IN_A_NOTICE]
         ]
         if len(own) == 1:
             subject, link = f"Trade {own[0]} was rejected", own[0].get_absolute_url()

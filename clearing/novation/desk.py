@@ -18,6 +18,7 @@ from rulebook.contracts import ClearedTerms, anonymous
 from rulebook.criteria import judge
 from rulebook.errors import MissingMarketData
 from rulebook.frankfurt import day_of
+from rulebook.packages import fails_with_the_rest
 from rulebook.reasons import Code, Reason, Verdict
 from rulebook.swaps.settling import last_bilateral_day
 from rulebook.swaps.terms import AnySwap
@@ -69,14 +70,25 @@ class Desk:
 
     def decide(self, trade: Trade, record: TradeRecord) -> Decision:
         decision = self.examine(trade, record)
-        effects = [leg.effect for leg in decision.legs]
-        try:
-            decision.reasons.extend(self.limits.objections(effects) if effects else ())
-        except ArithmeticError:
-            return _too_large(decision)
-        if not decision.reasons:
-            self.accept(effects)
+        self.conclude([decision])
         return decision
+
+    def conclude(self, decisions: Sequence[Decision]) -> None:
+        """Judge an examined trade, or a package net, by margin and maximum amounts. All pass or none."""
+        effects = [leg.effect for decision in decisions for leg in decision.legs]
+        # The net of only some of a package's trades would be a false figure.
+        if all(decision.legs for decision in decisions):
+            try:
+                objections = self.limits.objections(effects)
+            except ArithmeticError:
+                objections = []
+                for decision in decisions:
+                    _too_large(decision)
+            for decision in decisions:
+                members = {leg.member.code for leg in decision.legs}
+                decision.reasons.extend(each for each in objections if each.member in members)
+        if not fail_as_one(decisions):
+            self.accept(effects)
 
     def examine(self, trade: Trade, record: TradeRecord) -> Decision:
         """By every criterion but margin and maximum amounts, which `limits` can judge for several at once."""
@@ -140,6 +152,16 @@ class Desk:
             position = Position(account, terms, side, settled, bilateral)
             legs.append(Leg(position, draft, priced if side == Side.BUY else -priced))
         return legs
+
+
+def fail_as_one(decisions: Sequence[Decision]) -> bool:
+    """Whether any has failed, in which case the rest of its package now has too."""
+    if not any(decision.reasons for decision in decisions):
+        return False
+    for decision in decisions:
+        if decision.record.package and not decision.reasons:
+            decision.reasons.append(fails_with_the_rest(decision.record.package))
+    return True
 
 
 def _valuable(record: TradeRecord, verdict: Verdict) -> ClearedTerms | None:

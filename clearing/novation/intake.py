@@ -1,5 +1,6 @@
 """Taking trade records in. Nothing is judged here: every new trade joins the queue."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
@@ -12,7 +13,7 @@ from backoffice.celery import send_after_commit
 from backoffice.db.locks import lock_until_commit
 from backoffice.files.text import clean
 from backoffice.rules.in_force import calendars, parameters_on
-from clearing.novation import queue, tasks
+from clearing.novation import packages, queue, tasks
 from clearing.novation.parties import find_members, sides
 from clearing.trades.models import Submission, Trade
 from clearing.trades.records import fingerprint, to_json
@@ -59,14 +60,16 @@ def _store(
         trade.product = judge(record, day_of(now), days, parameters).product
 
     # One sender at a time, so that an id is seen by the next and the queue's order is that of arrival.
-    lock_until_commit("intake")
+    lock_until_commit(packages.INTAKE_LOCK)
     stored = Trade.objects.filter(trade_id__in=[trade.trade_id for trade in trades])
     known = dict(stored.values_list("trade_id", "fingerprint").order_by())
-    new = []
-    for trade in trades:
+    new, packaged = [], defaultdict(list)
+    for trade, record in zip(trades, records, strict=True):
         if trade.trade_id not in known:
             known[trade.trade_id] = trade.fingerprint
             new.append(trade)
+            if record.package:
+                packaged[record.package].append(trade)
         elif known[trade.trade_id] != trade.fingerprint:
             raise Conflict(
                 f"The trade id {trade.trade_id} was used before with other content. Nothing was stored."
@@ -77,6 +80,7 @@ def _store(
     for trade in new:
         trade.submission = submission
     Trade.objects.bulk_create(new, batch_size=2000)
+    packages.gather(packaged, now)
     trail.record("trades.submitted", submission, actor=actor, now=now, after={"new trades": len(new)})
     return submission
 

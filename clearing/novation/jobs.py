@@ -2,7 +2,8 @@ from datetime import date, datetime
 
 from backoffice.celery import send_after_commit
 from backoffice.timetable.registry import Chore, Job, register
-from clearing.novation import queue, reports, tasks
+from clearing.novation import packages, queue, reports, tasks
+from clearing.novation.acceptances import answering
 from clearing.trades.closes import CLOSING_JOBS
 
 
@@ -22,5 +23,7 @@ register(
         reports.publish_daily_summaries,
         after=tuple(CLOSING_JOBS.values()),
     ),
+    Chore("Enforcing the Acceptance Period", answering.enforce_deadlines),
+    Chore("Rejecting incomplete packages", packages.reject_incomplete),
     Chore("Working the novation queue", tasks.call_worker),
 )

@@ -4,15 +4,18 @@ from collections.abc import Sequence
 from datetime import date, datetime
 
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Exists, F, OuterRef, QuerySet
 from django.urls import reverse
 
 from backoffice.clock import clock
 from backoffice.notices.alerts import clear_alert, raise_alert
 from backoffice.rules.in_force import parameters_on
 from backoffice.timetable.schedule import is_done
+from clearing.novation import packages
+from clearing.novation.acceptances.asking import Acceptances
 from clearing.novation.booking import book
 from clearing.novation.desk import CannotValue, Desk
+from clearing.novation.models import Acceptance, Part
 from clearing.novation.parties import find_members
 from clearing.trades.models import Submission, Trade
 from members.directory import Directory
@@ -37,12 +40,23 @@ def queued() -> QuerySet[Trade]:
     return Trade.objects.filter(status=Trade.Status.QUEUED).order_by("pk")
 
 
+def ready() -> QuerySet[Trade]:
+    """Those that wait for nothing but their turn. A package's last trade stands for all of it."""
+    awaited = Acceptance.objects.filter(status__in=Acceptance.OPEN)
+    part = Part.objects.filter(trade=OuterRef("pk"))
+    return queued().filter(
+        ~Exists(part.exclude(package__last_trade=F("trade"))),
+        ~Exists(awaited.filter(trade=OuterRef("pk"))),
+        ~Exists(awaited.filter(trade__part__package__last_trade=OuterRef("pk"))),
+    )
+
+
 def decide_submission(submission: Submission, now: datetime) -> None:
     """Decide a sender's own trades, and with them any earlier ones that they must not overtake."""
     if not is_open(now):
         return
-    last = queued().filter(submission=submission).last()
-    waiting = list(queued().filter(pk__lte=last.pk)[: BATCH + 1]) if last else []
+    last = ready().filter(submission=submission).last()
+    waiting = list(ready().filter(pk__lte=last.pk)[: BATCH + 1]) if last else []
     if 0 < len(waiting) <= BATCH:
         decide(waiting, now)
 
@@ -50,7 +64,7 @@ def decide_submission(submission: Submission, now: datetime) -> None:
 def work() -> None:
     """Go through the queue once, for as long as novation stays open."""
     done = 0
-    while is_open(now := clock.now()) and (batch := list(queued().filter(pk__gt=done)[:BATCH])):
+    while is_open(now := clock.now()) and (batch := list(ready().filter(pk__gt=done)[:BATCH])):
         if not decide(batch, now):
             return
         done = batch[-1].pk
@@ -65,7 +79,7 @@ def decide(trades: Sequence[Trade], now: datetime) -> bool:
         return False
     if lacking:
         _alert(lacking, now)
-    elif not queued().filter(pk__lt=trades[0].pk).exists():
+    elif not ready().filter(pk__lt=trades[0].pk).exists():
         clear_alert(_ALERT, now=now)
     return True
 
@@ -77,8 +91,9 @@ def _alert(missing: MissingMarketData, now: datetime) -> None:
 
 @transaction.atomic
 def _decide(trades: Sequence[Trade], now: datetime) -> MissingMarketData | None:
-    """A trade that alone lacks a rate, a curve or a fixing stays queued, and holds up no other."""
-    directory = Directory()
+    """What lacks an acceptance, or alone a rate, a curve or a fixing, waits and holds up nothing else."""
+    directory, units = Directory(), packages.units(trades)
+    trades = [trade for unit in units for trade in unit]
     records = {trade.pk: trade.read() for trade in trades}
     for trade in trades:
         # A firm may have become a member while its trade was waiting.
@@ -91,13 +106,18 @@ def _decide(trades: Sequence[Trade], now: datetime) -> MissingMarketData | None:
     desk = Desk(pools, now)
     # Whoever held the pools before us may have decided some of these.
     ours = set(queued().filter(pk__in=records).select_for_update().values_list("pk", flat=True))
-    decisions, lacking = [], None
-    for trade in (each for each in trades if each.pk in ours):
+    acceptances, decisions, lacking = Acceptances(ours, now), [], None
+    for unit in (each for each in units if each[-1].pk in ours):
         try:
-            decisions.append(desk.decide(trade, records[trade.pk]))
+            examined = [desk.examine(trade, records[trade.pk]) for trade in unit]
+            packages.check_size(examined)
+            if not acceptances.awaited(examined):
+                desk.conclude(examined)
+                decisions += examined
         except (MissingConversion, CannotValue) as missing:
             lacking = missing
     book(decisions, now)
+    acceptances.ask()
     desk.store()
     return lacking
 

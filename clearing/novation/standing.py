@@ -22,7 +22,6 @@ Products = Licence.Products
 Placed = dict[Transaction.Side, TransactionAccount]
 
 _LICENSED = "1.2.3 (1) 1"
-_FCM_CLIENTS = (StandardAgreement.Kind.FCM_CLIENT, StandardAgreement.Kind.FCM_CLIENT_WITH_EXCESS)
 
 
 class Standing:
@@ -65,7 +64,7 @@ class Standing:
                 0, Reason(Code.PARTIES, _LICENSED, f"{trade.buyer} is on both sides of the trade.")
             )
             placed = {}
-        return placed, [*dict.fromkeys(reasons), *self._not_offered(record, products, placed)]
+        return placed, [*dict.fromkeys(reasons), *self._not_offered(record, products)]
 
     def objections(self, member: Member, terms: Terms, product: Product) -> Iterator[Reason]:
         """Why a member may not take on these terms now."""
@@ -98,11 +97,7 @@ class Standing:
             raise Refused(f"{account} is an own account of {member}, and {party.name} is a client.")
         return account
 
-    def _not_offered(self, record: TradeRecord, products: Products, placed: Placed) -> Iterator[Reason]:
-        if record.package:
-            yield Reason(Code.PRODUCT, "1.2.3 (1) (j)", "The house does not novate packages.")
-        if any(account.pool.agreement.kind in _FCM_CLIENTS for account in placed.values()):
-            yield Reason(Code.ACCOUNT, "1.2.1", "The house does not novate the trades of FCM clients.")
+    def _not_offered(self, record: TradeRecord, products: Products) -> Iterator[Reason]:
         if products == Products.INTEREST_RATE and isinstance(terms := record.terms, AnySwap):
             currency = terms.legs[0].currency
             if currency in RATE_CURRENCIES and currency not in self._house_currencies:

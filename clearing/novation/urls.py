@@ -1,5 +1,19 @@
 from django.urls import path
 
+from clearing.novation import waiting
+from clearing.novation.acceptances import views as acceptances
 from clearing.novation.views import Upload
 
-urlpatterns = [path("trades/upload/", Upload.as_view(), name="upload")]
+urlpatterns = [
+    path("trades/upload/", Upload.as_view(), name="upload"),
+    path("trades/<int:pk>/waiting/", waiting.OfTrade.as_view(), name="of-trade"),
+    path("trades/packages/", waiting.Packages.as_view(), name="packages"),
+    path("trades/packages/<int:pk>/", waiting.PackagePage.as_view(), name="package"),
+    path("acceptances/", acceptances.Acceptances.as_view(), name="acceptances"),
+    path("acceptances/open/", acceptances.ToAccept.as_view(), name="to-accept"),
+    path("acceptances/<int:pk>/", acceptances.AcceptancePage.as_view(), name="acceptance"),
+    path("acceptances/<int:pk>/accept/", acceptances.Accept.as_view(), name="accept"),
+    path("acceptances/<int:pk>/refuse/", acceptances.Refuse.as_view(), name="refuse"),
+    path("acceptances/<int:pk>/excuse/", acceptances.Excuse.as_view(), name="excuse"),
+    path("acceptances/<int:pk>/dismiss/", acceptances.Dismiss.as_view(), name="dismiss"),
+]

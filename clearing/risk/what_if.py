@@ -24,7 +24,7 @@ from rulebook.errors import Refused
 from rulebook.flows import Flow, Ladder
 from rulebook.margin import Cover
 from rulebook.maximum_amounts import Projection
-from rulebook.trades import TradeRecord
+from rulebook.trades import Package, TradeRecord
 
 MOST_TRADES = 5000
 # Stands for a party that is not to be judged. No member's code, LEI or BIC has a space.
@@ -70,7 +70,7 @@ def try_trades(records: Sequence[TradeRecord], *, user: User, now: datetime) -> 
         parties = {member for trade in trades for member in (trade.buyer, trade.seller) if member}
         desk = Desk(list(all_pools().filter(agreement__member__in=parties)), now, pricing)
         before = {pool: desk.book.cover(pool) for pool in desk.book.pools}
-        decisions = [desk.decide(trade, record) for trade, record in zip(trades, records, strict=True)]
+        decisions = _decide(desk, trades, records)
         passed = [leg for decision in decisions if not decision.reasons for leg in decision.legs]
         failed = [leg for decision in decisions if decision.reasons for leg in decision.legs]
         known = visible(Trade.objects.filter(trade_id__in=[record.id for record in records]), user)
@@ -82,6 +82,18 @@ def try_trades(records: Sequence[TradeRecord], *, user: User, now: datetime) -> 
             covers=_covers(desk.book, before, passed, failed),
             payments=list(_payments(passed, failed, pricing)),
         )
+
+
+def _decide(desk: Desk, trades: Sequence[Trade], records: Sequence[TradeRecord]) -> list[Decision]:
+    """As if clients' trades were accepted, and each package were whole with its last trade here."""
+    decisions = [desk.examine(trade, record) for trade, record in zip(trades, records, strict=True)]
+    units: dict[Package | int, list[Decision]] = {}
+    for place, decision in enumerate(decisions):
+        key = decision.record.package or place
+        units[key] = [*units.pop(key, []), decision]
+    for unit in units.values():
+        desk.conclude(unit)
+    return decisions
 
 
 def _as_judged_for(user: User, trade: Trade) -> Trade:

@@ -24,6 +24,8 @@ SUBMISSIONS = Submission.objects.select_related("sent_by")
 TRADE_SLOT = "trade"
 # The panels of one side of a swap, whose URLs take the transaction's id.
 SWAP_SLOT = "swap"
+# Shown above its terms, whether or not it is novated.
+DECISION_SLOT = "trade-decision"
 _UPLOAD = Button("Upload trades", "novation:upload", "upload")
 _RECENT = 8
 
@@ -61,6 +63,7 @@ class TradePage(DetailPage):
             "reasons": self.record.reasons_for(self.user),
             "transactions": transactions,
             "slot": TRADE_SLOT,
+            "decision_slot": DECISION_SLOT,
             "swap": self._swap(terms, list(transactions)) if isinstance(terms, AnySwap) else None,
         }
 

@@ -132,6 +132,6 @@ def _unfinished() -> bool:
     return (
         OrderFile.objects.waiting().exists()
         or any(settings.BANK_INBOX.glob("*.xml"))
-        or (queue.is_open(clock.now()) and queue.queued().exists())
+        or (queue.is_open(clock.now()) and queue.ready().exists())
         or Alert.objects.filter(key__startswith="chore:", cleared_at=None).exists()
     )

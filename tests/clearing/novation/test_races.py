@@ -17,8 +17,11 @@ from clearing.margin.models import Mark
 from clearing.margin.pricing import Pricing
 from clearing.margin.windows import WINDOWS
 from clearing.novation import intake, queue
+from clearing.novation.acceptances import answering
 from clearing.novation.desk import Desk
 from clearing.trades.models import Trade, Transaction
+from rulebook.errors import Refused
+from tests.clearing.novation.clients import FUND, client_house, user_of
 from tests.clearing.novation.records import outcome, record, send
 from tests.house import MILLION, at, standard_house
 from tests.racing import race, slowed
@@ -151,3 +154,16 @@ def test_a_trade_at_the_close_is_wholly_in_the_day_or_waits_for_the_next(
         f"{marks // 2} novated, 0 rejected",
     )
     assert not house.faults()
+
+
+def test_of_an_acceptance_and_a_refusal_at_once_only_one_counts(transactional_db):
+    house = client_house()
+    trade, user = house.swap("irs", **FUND), user_of(house, "DELTA")
+
+    def answer(service):
+        with suppress(Refused):
+            return service(trade.acceptances.get(), note="Checked", actor=user, now=house.now).status
+
+    answers = race(partial(answer, answering.accept), partial(answer, answering.refuse))
+    house.tick()
+    assert (answers, outcome(trade)) in [(["accepted", None], "novated"), ([None, "refused"], "acceptance")]

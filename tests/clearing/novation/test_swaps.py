@@ -73,14 +73,18 @@ def test_a_licence_must_cover_the_product_its_currency_and_its_kind(house):
 def test_a_clients_swap_goes_to_its_account_and_needs_that_pools_collateral(house):
     open_client(house, "ALPHA", "FUND")
     account = TransactionAccount.objects.exclude(pool__agreement__kind="own").get()
-    client = {"payer": "SOME-FUND", "payer_member": "ALPHA", "payer_account": account.code}
+    client = {
+        "payer": "SOME-FUND",
+        "payer_member": "ALPHA",
+        "payer_account": account.code,
+        "payer_token": "K",
+    }
     assert outcome(house.swap("irs", **client)) == "margin"
     deposit(house, "EUR", 50_000_000, account.pool.code)
     assert house.swap("irs", receiver="ALPHA", **client).transactions.get(side="buy").account == account
     assert outcome(house.swap("xccy", **client)) == "account"
     assert outcome(house.swap("irs", **client | {"payer_account": "ALPHA-P1"})) == "account"
     assert outcome(house.swap("irs", "ALPHA", "ALPHA")) == "parties"
-    assert outcome(house.swap("irs", package_id="P", package_size=2)) == "product"
 
 
 def test_a_cross_currency_swaps_first_exchange_counts_against_the_maximum_amount(house):
