@@ -11,7 +11,7 @@ from clearing.margin.pricing import Pricing
 from clearing.market.publishing import publish
 from clearing.market.snapshots import market_at
 from clearing.movements.asking import announce_deposit
-from demo.sample import collateral, governance, logins, membership, trade_source
+from demo.sample import client_trades, collateral, governance, logins, membership, trade_source
 from demo.sample.roster import millions
 from members.models import Member
 from members.pools import own_pool
@@ -113,4 +113,5 @@ SCENES = (
     _at(FRIDAY, "11:20", partial(_squeeze, "LIMA", 2, "Its annual accounts are overdue")),
     _at(FRIDAY, "11:30", collateral.leave_requests),
     _at(FRIDAY, "11:30", _leave_requests),
+    _at(FRIDAY, "11:30", client_trades.send),
 )
