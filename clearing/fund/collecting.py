@@ -12,6 +12,7 @@ from clearing.fund.holdings import CONTRIBUTION, RETURN, Holding, fund_payments,
 from clearing.fund.sizing import enrol_newcomers
 from clearing.ledger import places
 from clearing.margin.failed_calls import failed_calls
+from clearing.movements.checks import other_bars
 from clearing.payments import issuing
 from clearing.payments.locks import lock_cash
 from clearing.payments.models import Payment
@@ -36,17 +37,22 @@ def collect(day: date, now: datetime) -> str:
     open_currencies = [
         code for code in CLEARING_CURRENCIES if first_value_date(code, now, parameters, days) == day
     ]
-    for debit in failed_debits(now).filter(currency__in=open_currencies):
+    # An unanswered debit may still be carried out, so a second one could take the amount twice.
+    for debit in failed_debits(now).filter(currency__in=open_currencies, status=Status.REFUSED):
         issuing.close(debit, Status.REPLACED, "What is still missing is debited afresh.")
         clear_alert(f"payment:{debit.pk}", now=now)
-    in_arrears = set(failed_calls(now).values_list("payment__member", flat=True))
     moved = [
         _move(holding, now)
         for holding in holdings(sizing, Member.objects.all())
         if holding.held.currency in open_currencies
-        and (holding.to_debit or (holding.to_return and holding.member.pk not in in_arrears))
+        and (holding.to_debit or (holding.to_return and not _is_barred(holding.member, now)))
     ]
     return f"{sum(moved)} contributions were debited or returned."
+
+
+def _is_barred(member: Member, now: datetime) -> bool:
+    """Whatever keeps a member from its own collateral keeps it from its excess here."""
+    return failed_calls(now).filter(payment__member=member).exists() or bool(other_bars(own_pool(member.pk)))
 
 
 def failed_debits(now: datetime) -> QuerySet[Payment]:

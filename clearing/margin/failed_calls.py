@@ -71,28 +71,40 @@ def _announce(call: MarginCall, now: datetime) -> Alert:
 
 def _is_made_good(call: MarginCall, now: datetime) -> bool:
     """A later call for the whole shortfall was paid, or what has come since is worth what was missing."""
-    later = Payment.objects.filter(
-        contra_account__pool=call.assessment.pool_id,
-        contra_account__kind=Kind.COLLATERAL,
-        pk__gt=call.payment_id,
-    )
-    cash = later.exclude(method=Payment.Method.TRANSFER)
-    if call.payment.status == Status.OPEN:
-        # Later calls have taken this debit to be on its way, and asked only for more.
-        cash = cash.filter(margin_call=None)
-    elif any(
-        each.took_all for each in MarginCall.objects.filter(payment__in=later, payment__status=Status.PAID)
-    ):
+    into_pool = Payment.objects.filter(
+        contra_account__pool=call.assessment.pool_id, contra_account__kind=Kind.COLLATERAL
+    ).exclude(method=Payment.Method.TRANSFER)
+    later_calls = MarginCall.objects.filter(payment__in=into_pool, payment__gt=call.payment_id)
+    # A call that took a debit to be on its way asked only for more, and stands in for nothing.
+    repeats = later_calls.filter(assessment__on_its_way=0)
+    if any(each.took_all for each in repeats.filter(payment__status=Status.PAID)):
         return True
-    arrivals, missing = _arrivals(call, cash), call.payment.outstanding
-    if arrivals.keys() <= {missing.currency}:
-        return arrivals[missing.currency] >= missing.amount
+    since = Q(pk__gt=call.payment_id) | Q(matches__entry__booked_at__gt=call.assessment.at)
+    deposits = into_pool.filter(since, margin_call=None)
+    cash = into_pool.filter(Q(pk__in=deposits) | Q(margin_call__in=repeats))
+    arrivals, missing = _arrivals(call, cash), _missing(call)
+    if len(missing | arrivals) == 1:
+        return arrivals[call.payment.currency] >= missing[call.payment.currency]
     with suppress(MissingMarketData):
         pool, market = call.assessment.pool, market_at(now)
         vault = Vault([pool], market, parameters_on(market.day), calendars())
-        needed = vault.worth(pool, {missing.currency: missing.amount})
+        needed = vault.worth(pool, missing)
         return bool(needed) and vault.worth(pool, arrivals) >= needed
     return False
+
+
+def _missing(call: MarginCall) -> defaultdict[str, Decimal]:
+    """What arrives goes first to the earlier debits that this call took to be on their way."""
+    earlier = MarginCall.objects.filter(
+        Q(made_good_at=None) | Q(made_good_at__gt=call.assessment.at),
+        assessment__pool=call.assessment.pool_id,
+        pk__lt=call.pk,
+    ).exclude(payment__status=Status.CANCELLED)
+    missing: defaultdict[str, Decimal] = defaultdict(lambda: ZERO)
+    for each in [call, *(earlier if call.assessment.on_its_way else [])]:
+        if each == call or each.payment.outstanding:
+            missing[each.payment.currency] += each.payment.outstanding.amount
+    return missing
 
 
 def _arrivals(call: MarginCall, cash: QuerySet[Payment]) -> defaultdict[str, Decimal]:

@@ -31,6 +31,10 @@ def bars_release(bars: Bars) -> Bars:
     return bars
 
 
+def other_bars(pool: MarginPool) -> list[str]:
+    return [reason for bars in _BARS for reason in bars(pool)]
+
+
 def check_arrival(movement: Movement, schedule: Schedule) -> None:
     pool, asset = movement.pool, movement.asset_in
     if pool.closed_on:
@@ -84,7 +88,7 @@ class Gate:
             raise Refused(f"{self.pool} has {free} that is not already set to leave.")
         if movement.target is None:
             _check_route(self.pool, asset, movement.quantity_out, vault.schedule())
-        if bars := list(self.bars(within_member=movement.target is not None)):
+        if bars := list(self.bars(within_member=self._mends(movement.target))):
             raise Refused(" ".join(bars))
         if (after := vault.value_after(self.pool, changes)) < self.required:
             raise Refused(
@@ -107,8 +111,13 @@ class Gate:
                 calls = calls.filter(assessment__pool__agreement=pool.agreement)
         for call in calls:
             yield f"Nothing leaves {pool} until the margin call {call.payment} is met."
-        for bars in _BARS:
-            yield from bars(pool)
+        yield from other_bars(pool)
+
+    def _mends(self, target: MarginPool | None) -> bool:
+        """While a call has failed, cash in any other client's pool could be withdrawn from there."""
+        if target is None:
+            return False
+        return target in self._siblings or failed_calls(self._now).filter(assessment__pool=target).exists()
 
     def most(self, asset: str) -> Decimal:
         """How much of one asset the requirement lets go, if nothing bars it."""

@@ -15,6 +15,7 @@ from rulebook.errors import Refused
 from rulebook.series import Reading
 from settlement.models import Charge, Cycle, Failure
 from tests.house import MILLION, House, at, money
+from tests.pledging import ask
 from tests.samples import sample
 from tests.settlement.books import alerts, book, millions
 
@@ -185,3 +186,10 @@ def test_prefunding_is_not_missed_because_the_house_could_not_send_its_debit(hou
     house.go_to("2026-03-03 15:30")
     assert millions("prefunding", "2026-03-03") == {"DELTA USD": -100}
     assert not Charge.objects.exists()
+
+
+def test_a_member_takes_no_collateral_out_before_its_pay_in_has_come(eve):
+    with pytest.raises(Refused, match="until the pay-in"):
+        ask(eve, "withdrawal", going=("EUR", 1))
+    eve.go_to("2026-03-04 07:15")
+    assert ask(eve, "withdrawal", going=("EUR", 1)).status == "requested"

@@ -49,6 +49,9 @@ class SendAgain(PaymentAction):
         self.payment = payment = self.locked_payment()
         if not payment.can_be_sent_again:
             raise Refused("Only an order that its bank has refused can be sent again.")
+        later = Payment.objects.filter(contra_account=payment.contra_account_id, pk__gt=payment.pk)
+        if payment.purpose == "margin-call" and later.exclude(method=Payment.Method.TRANSFER).exists():
+            raise Refused("The pool has been called or has deposited since, so this could take it twice.")
         return self.describe("Send again", payment, Status.OPEN)
 
     def apply(self, approval: Approval) -> Payment:
@@ -62,12 +65,14 @@ class SendAgain(PaymentAction):
 @register
 class CancelPayment(PaymentAction):
     name = "cancel-payment"
-    title = "Stop waiting for a deposit or a margin debit"
+    title = "Stop waiting for a deposit or a debit"
 
     def preview(self, now: datetime) -> Preview:
         self.payment = payment = self.locked_payment()
         if not payment.can_be_given_up:
-            raise Refused("Only an unpaid deposit, margin debit or addition to own funds can be cancelled.")
+            raise Refused(
+                "Only an unpaid deposit, call, contribution or addition to own funds can be cancelled."
+            )
         return self.describe("Cancel", payment, Status.CANCELLED)
 
     def apply(self, approval: Approval) -> Payment:

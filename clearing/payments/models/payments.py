@@ -101,7 +101,7 @@ class Payment(models.Model):
     def can_be_given_up(self) -> bool:
         """These stand for nothing that is owed under the rules, or are asked for again by the timetable."""
         unpaid = self.status not in (self.Status.PAID, self.Status.CANCELLED)
-        return unpaid and self.purpose in ("deposit", "own-funds", "margin-call")
+        return unpaid and self.purpose in ("deposit", "own-funds", "margin-call", "fund-contribution")
 
     @property
     def outstanding(self) -> Money:

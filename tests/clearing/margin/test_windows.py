@@ -5,7 +5,9 @@ import pytest
 from backoffice.notices.models import Alert
 from clearing.margin.models import Assessment, MarginCall
 from clearing.market.history import scenarios_of
-from clearing.payments.models import HouseAccount
+from clearing.payments import issuing
+from clearing.payments.models import HouseAccount, Payment
+from rulebook.errors import Refused
 from rulebook.frankfurt import time_of
 from tests.clearing.novation.records import outcome
 from tests.house import MILLION
@@ -121,3 +123,31 @@ def test_a_member_that_cannot_be_debited_raises_an_alert_and_the_others_are_call
     house.go_to("2026-03-02 13:00")
     assert calls() == ["13:00 EUR 2,000,000.00 paid"]
     assert Alert.objects.get(cleared_at=None).title == "CHARLIE-OWN cannot be called for GBP 5,000,000.00"
+
+
+def test_a_call_for_more_does_not_make_good_the_debit_that_it_took_to_be_on_its_way(house):
+    house.fail("ALPHA", "EUR", "margin-call", silently=True)
+    require(house, 5)
+    house.go_to("2026-03-02 13:10")
+    require(house, 8)
+    house.fail("ALPHA", "EUR", "margin-call", pays=3 * MILLION)
+    house.go_to("2026-03-02 15:30")
+    issuing.close(MarginCall.objects.last().payment, Payment.Status.REFUSED)
+    house.tick()
+    assert calls() == ["13:00 EUR 5,000,000.00 refused", "15:00 EUR 3,000,000.00 paid"]
+    assert is_barred(house)
+    with pytest.raises(Refused, match="could take it twice"):
+        house.four_eyes("send-order-again", reference=MarginCall.objects.last().payment.reference)
+
+
+def test_one_deposit_does_not_make_two_calls_good(house):
+    house.fail("ALPHA", "EUR", "margin-call", silently=True)
+    require(house, 5)
+    house.go_to("2026-03-02 13:10")
+    require(house, 8)
+    house.go_to("2026-03-02 16:10")
+    for amount in (5, 3):
+        assert is_barred(house)
+        house.deposit("ALPHA", amount * MILLION)
+        house.tick()
+    assert not MarginCall.objects.filter(made_good_at=None).exists()
