@@ -16,7 +16,7 @@ from clearing.movements import asking
 from demo import firms
 from demo.sample import logins
 from demo.sample.roster import millions
-from members.models import Licence, MarginPool, Member
+from members.models import Licence, MarginPool
 from rulebook.frankfurt import day_of
 
 Kind = Movement.Kind
@@ -96,7 +96,6 @@ def take_deposits(now: datetime) -> None:
 def open_client_accounts(now: datetime) -> None:
     """ALPHA clears for clients and is the agent of NOVEMBER. OSCAR is an FCM."""
     for member, kind in (
-        (Member.objects.get(code="ALPHA"), Licence.Kind.GENERAL),
         (
             firms.register("NOVEMBER", name="November Model Pension Fund", currency="EUR", now=now),
             Licence.Kind.BASIC,

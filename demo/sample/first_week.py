@@ -12,8 +12,8 @@ from clearing.market.publishing import publish
 from clearing.market.snapshots import market_at
 from clearing.movements.asking import announce_deposit
 from demo.sample import client_trades, collateral, governance, logins, membership, trade_source
-from demo.sample.roster import millions
-from members.models import Member
+from demo.sample.roster import license_swap_dealers, millions
+from members.models import Member, TransactionAccount
 from members.pools import own_pool
 from rulebook.currencies import Pair
 from rulebook.frankfurt import day_of, moment
@@ -25,12 +25,36 @@ Scene = Callable[[datetime], object]
 MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY = (date(2026, 3, day) for day in range(9, 14))
 NEXT_MONDAY, NEXT_TUESDAY = date(2026, 3, 16), date(2026, 3, 17)
 START = moment(MONDAY, time(6))
-OPENING_BOOK = 1600
+OPENING_BOOK, OPENING_SWAPS = 1600, 200
 
 
 def _opening_book(now: datetime) -> None:
     deal = trade_source.dealer(now).any_trade
     trade_source.send([deal(f"BOOK-{number:04}") for number in range(1, OPENING_BOOK + 1)], now)
+
+
+def _opening_swaps(now: datetime) -> None:
+    """Most are running already, so the first week has coupons and resets."""
+    deal, numbers = trade_source.swap_dealer(now).any_swap, range(1, OPENING_SWAPS + 1)
+    trade_source.send_records([deal(f"SWAP-{n:04}", seasoned=n % 4 > 0) for n in numbers], now)
+
+
+def _client_swaps(now: datetime) -> None:
+    deal = partial(trade_source.swap_dealer(now).any_swap, payer="ALPHA", receiver="BRAVO")
+    accounts = dict(TransactionAccount.objects.values_list("pool__code", "code"))
+    papa, omnibus = accounts["ALPHA-PAPA"], accounts["ALPHA-OMNIBUS"]
+    wanted = (("irs", papa), ("zcis", papa), ("ois", omnibus), ("fra", omnibus))
+    records = [
+        deal(
+            f"CLIENT-{number}",
+            seasoned=False,
+            product=product,
+            payer_account=account,
+            payer_token=f"ALPHA-{number}",
+        )
+        for number, (product, account) in enumerate(wanted, start=1)
+    ]
+    trade_source.send_records(records, now)
 
 
 def _block(number: int, buyer: str, seller: str, pair: Pair, size: int, day: date, now: datetime) -> None:
@@ -84,7 +108,9 @@ def _at(day: date, at: str, scene: Scene) -> tuple[datetime, Scene]:
 
 
 SCENES = (
+    _at(MONDAY, "07:30", license_swap_dealers),
     _at(MONDAY, "07:30", _opening_book),
+    _at(MONDAY, "07:30", _opening_swaps),
     _at(MONDAY, "08:00", membership.name_contacts),
     _at(MONDAY, "08:00", governance.plan_committee),
     _at(MONDAY, "08:00", partial(_agree, "adopt-standard-scenarios", "Our first stress scenarios")),
@@ -109,6 +135,7 @@ SCENES = (
     _at(FRIDAY, "08:00", governance.adopt_resolution),
     _at(FRIDAY, "08:00", collateral.open_client_accounts),
     _at(FRIDAY, "10:30", partial(_block, 4, "KILO", "ALPHA", Pair.EURUSD, 400, NEXT_TUESDAY)),
+    _at(FRIDAY, "10:30", _client_swaps),
     _at(FRIDAY, "10:30", governance.convene_for_advice),
     _at(FRIDAY, "11:20", partial(_squeeze, "LIMA", 2, "Its annual accounts are overdue")),
     _at(FRIDAY, "11:30", collateral.leave_requests),

@@ -6,6 +6,8 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from demo import firms
+from members.models import Licence, Member
+from rulebook.licensing import RATE_CURRENCIES
 from rulebook.money import Money
 
 
@@ -36,6 +38,7 @@ FIRMS = (
     Firm("KILO", "Kilo Invented Bank Oyj", "EUR", 9, 250, 150, "CENTRAL", 2),
     Firm("LIMA", "Lima Notional Banco SA", "EUR", 9, 250, 150, "EAST", 2),
 )
+SWAP_DEALERS = ("ALPHA", "BRAVO", "CHARLIE", "DELTA")
 
 
 def millions(count: int) -> Decimal:
@@ -52,3 +55,14 @@ def admit(roster: Iterable[Firm], now: datetime) -> None:
             nostro=firm.nostro,
             now=now,
         )
+
+
+def license_swap_dealers(now: datetime) -> None:
+    """For every product and currency, and for clients too."""
+    for firm in FIRMS:
+        if firm.code in SWAP_DEALERS:
+            member = Member.objects.get(code=firm.code)
+            firms.license_for_rates(
+                member, Licence.Kind.GENERAL, nostro=firm.nostro, also=RATE_CURRENCIES, now=now
+            )
+            firms.license_for_cross_currency_swaps(member, now=now)

@@ -15,7 +15,10 @@ from demo import travel
 from demo.models import SampleHouse
 from demo.running import pausing
 from demo.sample import loading, logins, trade_source
+from rulebook.calendars import Calendars
+from rulebook.criteria import judge
 from rulebook.errors import Refused
+from rulebook.parameters import Parameters
 from tests.house import at
 from tests.users import make_user
 
@@ -83,3 +86,12 @@ def test_after_a_crash_the_clock_skips_the_downtime_and_never_goes_back(sample_h
     pausing.resume()
     assert clock.is_running()
     assert at("2026-03-13 11:40") <= clock.now() < at("2026-03-13 11:41")
+
+
+def test_the_swap_dealer_deals_every_product_and_all_are_eligible(sample_house):
+    travel.travel(now := at("2026-03-09 07:10"))
+    deal = trade_source.swap_dealer(now).any_swap
+    records = [deal(f"S{number}", seasoned=number % 2 == 0) for number in range(120)]
+    verdicts = [judge(record, now.date(), Calendars(), Parameters()) for record in records]
+    assert [reason.message for verdict in verdicts for reason in verdict.reasons] == []
+    assert {verdict.product for verdict in verdicts} == {"irs", "ois", "basis", "fra", "zcis", "xccy"}
