@@ -21,7 +21,15 @@ from settlement import causes
 # Members pay in this long before the cut-off.
 PAY_IN_LEAD = timedelta(minutes=15)
 # Members send these by themselves. Anything else that the house waits for needs a `send`.
-_SENT_UNPROMPTED = ("pay-in", "near-leg-in", "shortage", "deposit", "own-funds", "position-trade")
+_SENT_UNPROMPTED = (
+    "pay-in",
+    "near-leg-in",
+    "shortage",
+    "deposit",
+    "own-funds",
+    "position-trade",
+    "default-sale",
+)
 
 
 def work(now: datetime) -> None:

@@ -36,7 +36,9 @@ def alert_for_cycle(cycle: Cycle, now: datetime) -> None:
 def alert_for_debts(now: datetime) -> None:
     alerts = []
     for failure in (
-        Failure.objects.open().filter(cycle__paid_out_at__isnull=False).select_related("member", "cycle")
+        Failure.objects.open()
+        .filter(cycle__paid_out_at__isnull=False, member__termination=None)
+        .select_related("member", "cycle")
     ):
         if owed := debts.debt(failure):
             ground = "It is a ground for termination (Chapter I 7.2.1)."

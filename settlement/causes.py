@@ -1,5 +1,6 @@
 """What settlement posts to the ledger, and pays."""
 
+from clearing.defaults.causes import SET_OFF, WITHHELD
 from clearing.ledger.causes import cause
 
 TRADE_FLOWS = cause("trade-flows", "Trade payments and fees", "3.2.1 (1)")
@@ -43,5 +44,14 @@ DEFERRED_REDUCED = cause("deferred-reduced", "Deferred payment reduced by an inv
 LOSS_SHARE = cause("investment-loss", "Share of an investment loss", "Chapter I 3.4.6 (iv)")
 LOSS_RECOVERY = cause("investment-recovery", "Share of a recovered investment loss", "Chapter I 3.4.6 (vi)")
 
-# On a member's settlement account these are cash that has moved. All else there is an obligation.
-CASH = (PAY_IN.name, PAY_OUT.name, RETURN.name, LATE_PAYMENT.name, TRAPPED.name, RECOVERY.name)
+# On a member's settlement account these are cash that has moved, or a set-off. All else is an obligation.
+CASH = (
+    PAY_IN.name,
+    PAY_OUT.name,
+    RETURN.name,
+    LATE_PAYMENT.name,
+    TRAPPED.name,
+    RECOVERY.name,
+    WITHHELD.name,
+    SET_OFF.name,
+)

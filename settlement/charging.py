@@ -13,6 +13,7 @@ from clearing.ledger.posting import post, reverse_all
 from clearing.payments import issuing
 from clearing.payments.models import Payment
 from members.models import Member
+from members.terminations import is_terminated
 from rulebook.currencies import LIMITED_CURRENCIES
 from rulebook.errors import Refused
 from rulebook.frankfurt import day_of, spoken
@@ -121,6 +122,8 @@ def _set_off(owed: Charge, most: Money, now: datetime) -> Money | None:
 
 
 def _settle(made: Charge, money: Money, now: datetime, pay_by: datetime | None) -> str:
+    if is_terminated(made.member_id):
+        return "It is part of your difference claim."
     terms = _terms(made, made.cause, abs(money), now, pay_by)
     try:
         if money.amount > 0:

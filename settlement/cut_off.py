@@ -10,6 +10,7 @@ from clearing.ledger import places
 from clearing.payments import issuing
 from clearing.payments.models import Payment
 from members.models import NostroBank
+from members.terminations import is_terminated
 from rulebook.money import ZERO, Money
 from settlement import causes, debts
 from settlement.lateness import ByMemberAndCurrency, booked_after
@@ -55,7 +56,7 @@ def _has_changed(failure: Failure, position: Position, unpaid: Decimal) -> bool:
 
 
 def penalise(cycle: Cycle, now: datetime) -> bool:
-    """False while a penalty waits for the day's fix."""
+    """False while a penalty waits for the day's fix. A member that was terminated by then has none (3.5)."""
     settled = [
         keep_penalty(
             causes.PENALTY if failure.pay_in.missed_trade_amounts else causes.SWAP_LINE_PENALTY,
@@ -65,7 +66,9 @@ def penalise(cycle: Cycle, now: datetime) -> bool:
             day=cycle.day,
             now=now,
         )
-        for failure in cycle.failures.select_related("member")
+        for failure in cycle.failures.exclude(member__termination__at__lte=cycle.cut_off_at).select_related(
+            "member"
+        )
     ]
     return all(settled)
 
@@ -99,6 +102,8 @@ def _record(failure: Failure, unpaid: Decimal, now: datetime) -> None:
         "failure.recorded", failure, actor=None, now=now, before={"unpaid": before}, after={"unpaid": unpaid}
     )
 
+    if is_terminated(failure.member_id):
+        return
     if not unpaid:
         subject, body = (
             "Your pay-in no longer counts as failed",

@@ -4,6 +4,7 @@ from decimal import Decimal
 
 from django.db.models import Q
 
+from clearing.defaults.close_out.account import cash_held
 from clearing.ledger.balances import postings, totals
 from clearing.ledger.models import Kind
 from rulebook.currencies import CLS_CURRENCIES
@@ -17,7 +18,8 @@ def funds_for(cycle: Cycle) -> dict[str, Funds]:
     """All of it is cash that is there, or that the cycle's approved plans bring.
 
     Own funds are what the house has put up, as changed by its currency position and by what it has lent
-    to, or still holds for, members that were late in other cycles. Penalties and other income do not count.
+    to, or still holds for, members that were late in other cycles or are terminated. Penalties and other
+    income do not count.
     """
     others = Cycle.objects.exclude(pk=cycle.pk).filter(paid_out_at=None)
     undecided = others.filter(step_ins=None).exclude(status=Cycle.Status.CANCELLED).values("day")
@@ -32,6 +34,9 @@ def funds_for(cycle: Cycle) -> dict[str, Funds]:
     planned = Q(due=cycle.day, entry__cause__in=[causes.NEAR_LEG.name, causes.ALTERNATIVE.name])
     covered = totals(position.filter(planned), "currency")
     spent = totals(position.exclude(planned) | postings(Kind.OWN_FUNDS) | deferred, "currency")
+
+    for currency, amount in cash_held().items():
+        spent[currency,] -= amount
 
     failures = list(Failure.objects.open().exclude(cycle__day__in=undecided).select_related("cycle"))
     late_now = {failure.member_id for failure in failures if failure.cycle_id == cycle.pk}

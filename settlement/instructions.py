@@ -18,6 +18,7 @@ from clearing.payments.models import Payment
 from clearing.trades.models import ProjectedPayment
 from clearing.trades.rounding import absorb_rounding
 from members.models import Member
+from members.terminations import terminated_ids
 from rulebook.currencies import Pair, governing_pair
 from rulebook.frankfurt import moment, spoken
 from rulebook.money import ZERO, Money
@@ -100,7 +101,12 @@ def _instruct(cycle: Cycle, now: datetime) -> None:
     standing = {
         (each.member, each.currency): each for each in pay_ins.filter(status="open").select_related("member")
     }
-    wanted = {(each.member, each.currency): each.to_pay for each in positions(cycle.day) if each.to_pay}
+    terminated = terminated_ids()
+    wanted = {
+        (each.member, each.currency): each.to_pay
+        for each in positions(cycle.day)
+        if each.to_pay and each.member.pk not in terminated
+    }
     changes: defaultdict[Member, list[str]] = defaultdict(list)
     for (member, currency), payment in standing.items():
         if member and wanted.get((member, currency)) != payment.outstanding:

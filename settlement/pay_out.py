@@ -8,6 +8,7 @@ from typing import NamedTuple
 from django.db.models import Max, Q, QuerySet
 
 from backoffice.audit import trail
+from clearing.defaults.close_out import account
 from clearing.ledger import places
 from clearing.ledger.balances import postings, totals
 from clearing.ledger.causes import Cause
@@ -16,6 +17,7 @@ from clearing.ledger.places import Place
 from clearing.payments import issuing
 from clearing.payments.models import Break, Payment
 from members.models import Member
+from members.terminations import is_terminated
 from rulebook.money import ZERO, Money
 from settlement import cash, causes
 from settlement.charging import value_date
@@ -128,6 +130,10 @@ def start(cycle: Cycle, status: Cycle.Status, now: datetime) -> None:
 def pay_members(cycle: Cycle, now: datetime) -> None:
     """After the pay-out this finds only cash that came when it was no longer owed, and sends it back."""
     for member, money, purpose, place in owed_to_members(cycle):
+        # A near leg is one half of an exchange whose other half the member has paid.
+        if purpose != causes.NEAR_LEG_OUT and is_terminated(member.pk):
+            account.withhold(member, money, place, f"Due to it in the {cycle}.", now)
+            continue
         earlier = cycle.payments.filter(member=member, currency=money.currency, purpose=purpose.name).count()
         terms = issuing.Terms(
             purpose=purpose,

@@ -14,6 +14,7 @@ from clearing.payments.locks import lock_cash
 from clearing.trades.projections import Outlook
 from members.models import Member
 from members.pools import lock_pools
+from members.terminations import terminated_ids
 from rulebook.currencies import LIMITED_CURRENCIES
 from rulebook.frankfurt import day_of, moment, spoken
 from rulebook.maximum_amounts import Projection, days_in_horizon
@@ -25,7 +26,8 @@ def debit_excesses(day: date, now: datetime) -> str:
     if day < day_of(now):
         return "The day has passed. Today's run debits any excess."
     lock_cash()
-    members, days = clearing_members(day), calendars()
+    terminated, days = terminated_ids(), calendars()
+    members = [member for member in clearing_members(day) if member.pk not in terminated]
     lock_pools(member.pk for member in members)
     dates = [
         (currency, settles_on)

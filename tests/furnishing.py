@@ -12,6 +12,7 @@ from backoffice.notices.alerts import raise_alert
 from backoffice.pages.uploads import Upload
 from clearing.payments import inbox
 from clearing.payments.messages.contents import StatedEntry
+from demo import firms
 from demo.bank_messages import write_notification
 from members import applications, banks, contacts, evidence, substitution, trials
 from members.circulars import consulting
@@ -20,7 +21,7 @@ from members.committees import convening, nominating, sitting, voting
 from members.models import Licence, NostroBank
 from rulebook.frankfurt import day_of
 from rulebook.licensing import Proof
-from tests import governance
+from tests import defaulting, governance
 from tests.house import worked_house
 from tests.pledging import BUND, admit_bond, approve, ask, open_client
 from tests.remembering import remembered
@@ -48,6 +49,7 @@ def furnish(house):
     _furnish_circulars(house)
 
     _furnish_collateral(house)
+    _furnish_default(house)
     bank = NostroBank.objects.get(code="SOUTH")
     banks.ask_for_information(bank, question="Who signs?", due_on=today + timedelta(days=9), **by_staff)
     banks.record_event(bank, kind="downgrade", occurred_on=today, detail="One notch", **by_staff)
@@ -112,6 +114,28 @@ def _furnish_committees(house):
     sitting.attend(meeting, actor=sitter, now=house.now)
     sitting.open_meeting(meeting, actor=house.maker, now=meeting.starts_at)
     voting.move(meeting, text="Hedge now", actor=sitter, now=meeting.starts_at)
+
+
+def _furnish_default(house):
+    """ALPHA and BRAVO each bid in a bond auction of their own, and are each asked to take a client on."""
+    member = house.admit("DELTA", "EUR 0")
+    case = defaulting.terminate(house)
+    bonds = {code: firms.isin(number) for number, code in enumerate(("ALPHA", "BRAVO"))}
+    defaulting.load_bonds(
+        house,
+        "isin,cluster,side,counterparty,currency,nominal,amount,price,margin\n"
+        + "".join(f"{isin},{isin},buyer,CHARLIE,EUR,1000,1000,100,10\n" for isin in bonds.values()),
+        "member,cluster,margin,cash_provider_only,on_trading_sheet\n"
+        + "".join(f"{code},{isin},1,no,no\n" for code, isin in bonds.items()),
+    )
+    for code, isin in bonds.items():
+        bond = case.bonds.get(isin=isin).pk
+        house.four_eyes("trade-bonds", bond=bond, member=code, nominal=500, price=99)
+        house.four_eyes("announce-bond-auction", bond=bond, units=1, **defaulting.times("2026-03-06", 8))
+        defaulting.bid(house, code, 495)
+        client = member.agreements.create(kind="individual", client_name=f"Fund {isin}")
+        asked = {"choice": "replacement", "replacement": house[code], "status": "asked"}
+        case.elections.create(agreement=client, received_at=house.now, **asked)
 
 
 def _furnish_collateral(house):

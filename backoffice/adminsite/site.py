@@ -15,6 +15,8 @@ from backoffice.adminsite.reading import ReadOnlyAdmin, may
 
 # Waiting mail holds the links with which users choose their passwords, and a committee's papers are its own.
 SECRET_MODELS = {"notices.Mail", *(f"committees.{name}" for name in ("Paper", "Motion", "Vote", "Minutes"))}
+# Bids are sealed.
+SECRET_MODELS |= {"defaults.Bid"}
 
 
 class HouseAdminSite(admin.AdminSite):

@@ -54,6 +54,7 @@ HOUSE_APPS = [
     "clearing.novation",
     "clearing.risk",
     "clearing.fund",
+    "clearing.defaults",
     "settlement",
 ]
 

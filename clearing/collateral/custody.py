@@ -13,10 +13,17 @@ from rulebook.errors import Conflict, Refused
 Status = Delivery.Status
 
 
-def instruct(pool: MarginPool, isin: str, nominal: Decimal, direction: str, now: datetime) -> Delivery:
+def instruct(
+    pool: MarginPool, isin: str, nominal: Decimal, direction: str, now: datetime, buyer_bic: str = ""
+) -> Delivery:
     """What is to leave is reserved from now on."""
     return Delivery.objects.create(
-        pool=pool, security_id=isin, nominal=nominal, direction=direction, instructed_at=now
+        pool=pool,
+        security_id=isin,
+        nominal=nominal,
+        direction=direction,
+        buyer_bic=buyer_bic,
+        instructed_at=now,
     )
 
 

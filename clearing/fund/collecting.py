@@ -27,6 +27,7 @@ Status = Payment.Status
 
 
 def collect(day: date, now: datetime) -> str:
+    """This also replenishes what a default has used. A terminated member's cash waits for its waterfall."""
     if day < day_of(now):
         return "The day has passed. Today's run moves any difference."
     if (sizing := sizing_on(day)) is None:
@@ -43,7 +44,7 @@ def collect(day: date, now: datetime) -> str:
         clear_alert(f"payment:{debit.pk}", now=now)
     moved = [
         _move(holding, now)
-        for holding in holdings(sizing, Member.objects.all())
+        for holding in holdings(sizing, Member.objects.filter(termination=None))
         if holding.held.currency in open_currencies
         and (holding.to_debit or (holding.to_return and not _is_barred(holding.member, now)))
     ]

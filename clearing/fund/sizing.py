@@ -15,6 +15,7 @@ from clearing.margin.windows import clearing_members
 from clearing.market.snapshots import market_at, market_of
 from clearing.risk.models import MemberStress, ScenarioResult, StressTest
 from members.models import Licence, Member
+from members.terminations import terminated_ids
 from members.terms import licensed_members
 from rulebook.default_fund import FUND_CURRENCY, contributions, fund_size, minimum_contribution
 from rulebook.errors import Refused
@@ -35,7 +36,8 @@ def propose(last_day: date, today: date) -> tuple[Sizing, list[Contribution]]:
     peak = results_in_force().filter(test__in=tests).first()
     if peak is None:
         raise Refused("The scenarios of these stress tests are all retired. Wait for the next close.")
-    members = {member.code: member for member in clearing_members(today)}
+    terminated = terminated_ids()
+    members = {member.code: member for member in clearing_members(today) if member.pk not in terminated}
     if not members:
         raise Refused("There is no member to contribute.")
     size, minimum = fund_size(peak.uncovered, len(members), parameters), minimum_contribution(parameters)

@@ -32,6 +32,7 @@ class Kind(models.TextChoices):
     SUSPENSE = "suspense", "Unexplained cash"
     FROZEN = "frozen", "House's cash trapped at CLS"
     LOST = "lost", "Cash lost at a bank"
+    CLOSE_OUT = "close-out", "Close-out of defaults"
 
 
 MEMBER_KINDS = (

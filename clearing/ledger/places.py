@@ -29,6 +29,7 @@ INCOME = Place(Kind.INCOME)
 IN_TRANSIT = Place(Kind.IN_TRANSIT)
 SUSPENSE = Place(Kind.SUSPENSE)
 LOST = Place(Kind.LOST)
+CLOSE_OUT = Place(Kind.CLOSE_OUT)
 
 
 def settlement(member_id: int, due: date) -> Place:

@@ -18,6 +18,7 @@ from clearing.trades.ladders import pool_ladders
 from members.fields import pool_field
 from members.models import MarginPool
 from members.pools import lock_pools, notify_pool
+from members.terminations import is_terminated
 from rulebook.currencies import CLS_CURRENCIES
 from rulebook.errors import Refused
 from rulebook.frankfurt import day_of
@@ -148,6 +149,8 @@ class CallNow(PoolAction):
     def preview(self, now: datetime) -> Preview:
         lock_cash()
         lock_pools([self.pool.member.pk])
+        if is_terminated(self.pool.member.pk):
+            raise Refused(f"{self.pool.member} is terminated, and is no longer called.")
         self.book = MarginBook([self.pool], Pricing.at(now))
         if not self.book.cover(self.pool).shortfall:
             raise Refused(

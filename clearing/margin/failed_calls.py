@@ -30,7 +30,9 @@ Status = Payment.Status
 def failed_calls(now: datetime) -> QuerySet[MarginCall]:
     failed = Q(payment__status__in=[Status.REFUSED, Status.MISSED])
     overdue = Q(payment__status=Status.OPEN, payment__deadline__lte=now)
-    return MarginCall.objects.filter(failed | overdue, made_good_at=None).select_related("payment__member")
+    # What a terminated member has not paid is a matter for its default case.
+    calls = MarginCall.objects.filter(failed | overdue, made_good_at=None, payment__member__termination=None)
+    return calls.select_related("payment__member")
 
 
 @transaction.atomic

@@ -14,6 +14,7 @@ from clearing.payments.locks import lock_cash
 from clearing.trades.models import ProjectedPayment
 from members.models import Member
 from members.pools import lock_pools
+from members.terminations import terminated_ids
 from members.terms import licensed_members
 from rulebook.errors import Refused
 from rulebook.margin import call_amount
@@ -68,7 +69,7 @@ def clearing_members(day: date) -> list[Member]:
 
 def _lock_book(day: date, now: datetime) -> MarginBook:
     lock_cash()
-    pools = lock_pools(member.pk for member in clearing_members(day))
+    pools = lock_pools({member.pk for member in clearing_members(day)} - terminated_ids())
     book = MarginBook([pool for pool in pools if not pool.closed_on], Pricing.at(now))
     book.store()
     return book

@@ -14,6 +14,7 @@ from clearing.margin.pricing import Pricing
 from clearing.payments import issuing
 from members.models import MarginPool
 from members.pools import all_pools
+from members.terminations import is_terminated
 from members.terms import nomination
 from rulebook.collateral import Schedule, describe, is_cash, most_that_can_leave
 from rulebook.errors import Refused
@@ -99,6 +100,8 @@ class Gate:
     def bars(self, *, within_member: bool = False) -> Iterator[str]:
         """A transfer within the member is how another pool's shortfall is mended, so that does not bar it."""
         pool = self.pool
+        if is_terminated(pool.member.pk):
+            yield f"Nothing leaves {pool}, since {pool.member} is terminated."
         calls = failed_calls(self._now).filter(payment__member=pool.member)
         if within_member:
             calls = calls.filter(assessment__pool=pool)

@@ -20,7 +20,11 @@ from rulebook.errors import Refused
 
 def return_excess(day: date, now: datetime) -> str:
     """Cash goes first. One client's trouble raises an alert and holds up no other."""
-    pools = list(all_pools().filter(agreement__kind=StandardAgreement.Kind.FCM_CLIENT))
+    pools = list(
+        all_pools().filter(
+            agreement__kind=StandardAgreement.Kind.FCM_CLIENT, agreement__member__termination=None
+        )
+    )
     if not pools:
         return "There is no FCM client without excess."
     lock_cash()

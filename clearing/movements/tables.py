@@ -24,6 +24,7 @@ class DeliveryTable(Table):
     movement = Column("For", linkify=True, orderable=False)
     pool = Column(linkify=True)
     direction = Column()
+    buyer_bic = Column("Sold to")
     security = Column("ISIN", accessor="security_id")
     nominal = MoneyColumn(currency="security__currency")
     status = StatusColumn("State")

@@ -12,6 +12,7 @@ from members.applications import lock_open
 from members.checklist import checklist
 from members.models import Application, Evidence, Licence, Member
 from members.swap_lines import open_standard_lines, standard_lines
+from members.terminations import is_terminated
 from members.terms import currency_licence_ends
 from rulebook.errors import Refused
 from rulebook.money import Money
@@ -45,6 +46,8 @@ class GrantLicence(TermsAction):
     def check(self, today: date) -> Preview:
         application = self.application
         lock_open(application)
+        if is_terminated(self.member.pk):
+            raise Refused(f"The clearing agreement of {self.member} is terminated.")
         items = checklist(application, self.start)
         if missing := [item.prerequisite.title for item in items if item.gaps]:
             raise Refused(f"These prerequisites are still open on {self.start}: {'; '.join(missing)}.")

@@ -6,6 +6,7 @@ from members.models.limits import BankLimit, MaximumAmount, SwapLine
 from members.models.nostro import NostroBank, NostroNomination
 from members.models.oversight import BankEvent, InformationRequest, Trial, TrialRound
 from members.models.substitutions import Substitution
+from members.models.terminations import Termination
 
 __all__ = [
     "Application",
@@ -25,6 +26,7 @@ __all__ = [
     "Substitution",
     "Suspension",
     "SwapLine",
+    "Termination",
     "TransactionAccount",
     "Trial",
     "TrialRound",

@@ -40,7 +40,10 @@ def non_bidder_penalty(part: Decimal | int, whole: Decimal | int, parameters: Pa
     4 % costs EUR 2m, and 12 % the cap of EUR 5m.
     """
     percent = 100 * Fraction(part) / Fraction(whole) if whole else Fraction(0)
-    return to_cents(min(percent * Fraction(parameters.non_bidder_penalty), parameters.non_bidder_penalty_cap))
+    return min(
+        to_cents(percent * Fraction(parameters.non_bidder_penalty)),
+        to_cents(parameters.non_bidder_penalty_cap),
+    )
 
 
 def after_realisation(penalty: Decimal, contribution_used: Decimal) -> Decimal:

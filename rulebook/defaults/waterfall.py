@@ -2,12 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from enum import StrEnum
 from fractions import Fraction
 from typing import NamedTuple
 
+from rulebook.defaults.groups import GROUP_LABELS
 from rulebook.money import ZERO, to_cents
 from rulebook.parameters import Parameters
 from rulebook.shares import pro_rata
@@ -41,6 +42,7 @@ _LABELS = {
     Layer.ASSESSMENTS: "Other assessments, with the house's further amount",
     Layer.CAPITAL: "House's remaining capital",
 }
+DEFAULTERS = (Layer.MARGIN, Layer.OWN_CONTRIBUTION)
 CONTRIBUTED = (Layer.FIRST_CONTRIBUTIONS, Layer.CONTRIBUTIONS)
 ASSESSED = (Layer.FIRST_ASSESSMENTS, Layer.ASSESSMENTS)
 
@@ -148,3 +150,70 @@ def total(parts: Sequence[Part], *layers: Layer, payer: str | None = None) -> De
     """Of these layers, or of all."""
     chosen = (each for each in parts if each.layer in (layers or Layer) and payer in (None, each.payer))
     return sum((each.amount for each in chosen), ZERO)
+
+
+class LayerTotal(NamedTuple):
+    layer: Layer
+    available: Decimal
+    used: Decimal
+    payers: list[tuple[str, Decimal]]
+
+
+@dataclass(frozen=True, slots=True)
+class Cascade:
+    """A loss, what there was to meet it, and what was used."""
+
+    loss: Decimal
+    available: list[Part]
+    used: list[Part]
+
+    @property
+    def uncovered(self) -> Decimal:
+        return self.loss - total(self.used)
+
+    @property
+    def layers(self) -> list[LayerTotal]:
+        payers = {layer: _by_payer([part for part in self.used if part.layer is layer]) for layer in Layer}
+        return [
+            LayerTotal(layer, total(self.available, layer), total(self.used, layer), sorted(own.items()))
+            for layer, own in payers.items()
+        ]
+
+    @property
+    def by_group(self) -> list[tuple[str, Decimal]]:
+        """What was covered, by the group's label."""
+        sums = (
+            (label, total([part for part in self.used if part.group == group]))
+            for group, label in GROUP_LABELS.items()
+        )
+        return [(label, amount) for label, amount in sums if amount]
+
+
+def in_turn(
+    defaults: Sequence[tuple[Contributor, Mapping[str, Decimal], Decimal]],
+    others: Sequence[Contributor],
+    house: Mapping[Layer, Decimal],
+) -> list[Cascade]:
+    """Each defaulter with its losses and margin. A later one meets what the earlier ones have left."""
+    cascades = []
+    for defaulter, losses, margin in defaults:
+        available = resources(margin, defaulter, others, house)
+        cascades.append(Cascade(sum(losses.values(), ZERO), available, used := absorb(losses, available)))
+        house = {layer: amount - total(used, layer, payer=HOUSE) for layer, amount in house.items()}
+        others = [
+            replace(
+                each,
+                contribution=each.contribution - total(used, *CONTRIBUTED, payer=each.code),
+                assessable=each.assessable - total(used, *ASSESSED, payer=each.code),
+            )
+            for each in others
+        ]
+    return cascades
+
+
+def joined(cascades: Sequence[Cascade]) -> Cascade:
+    """Defaults in turn, as one. What they share was available only once."""
+    first, *later = cascades
+    own = [part for each in later for part in each.available if part.layer in DEFAULTERS]
+    used = [part for each in cascades for part in each.used]
+    return Cascade(sum((each.loss for each in cascades), ZERO), [*first.available, *own], used)

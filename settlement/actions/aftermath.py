@@ -16,6 +16,7 @@ from clearing.payments.actions.payee import PayeeForm, payee
 from clearing.payments.locks import lock_cash
 from members.fields import member_field
 from members.models import Licence
+from rulebook.currencies import CLEARING_CURRENCIES, CLS_CURRENCIES
 from rulebook.errors import Refused
 from rulebook.money import CENT, Money
 from settlement import causes, charging, progress
@@ -125,8 +126,12 @@ class ClaimCosts(CashAction):
         return self.cycle
 
 
+# A default can leave the house with collateral and contributions in any clearing currency.
+_HELD = [(code, code) for code in sorted({*CLS_CURRENCIES, *CLEARING_CURRENCIES})]
+
+
 class PositionTradeForm(PayeeForm):
-    currency = currency_choice(label="Currency sold")
+    currency = forms.ChoiceField(label="Currency sold", choices=_HELD)
     amount = AmountField(label="Amount sold", min_value=CENT)
     bought_currency = currency_choice(label="Currency bought")
     bought_amount = AmountField(label="Amount bought", min_value=CENT)
@@ -172,7 +177,7 @@ class ClosePosition(CashAction):
 
 
 class WriteOffForm(forms.Form):
-    currency = currency_choice()
+    currency = forms.ChoiceField(choices=_HELD)
     member = member_field(label="Charge a loss to", required=False, help_text="Empty takes it to own funds.")
 
 

@@ -30,6 +30,12 @@ class Delivery(models.Model):
     security = models.ForeignKey(Security, models.PROTECT, to_field="isin", related_name="+")
     direction = models.CharField(max_length=3, choices=Direction)
     nominal = amount_field()
+    buyer_bic = models.CharField(
+        "BIC of the buyer",
+        max_length=11,
+        blank=True,
+        help_text="Where they go in a default, and not to the member.",
+    )
     instructed_at = models.DateTimeField()
     status = models.CharField(max_length=10, choices=Status, default=Status.INSTRUCTED)
     answered_at = models.DateTimeField(null=True)

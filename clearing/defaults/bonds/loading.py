@@ -1,0 +1,96 @@
+"""Storing the uploaded tables. Nothing is paid on them without four eyes."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from datetime import datetime
+
+from django.db import transaction
+
+from backoffice.access.models import User
+from backoffice.access.scope import require
+from backoffice.audit import trail
+from backoffice.files.conventions import Conventions
+from backoffice.files.text import quoted
+from clearing.defaults.bonds import reading
+from clearing.defaults.bonds.reading import DealerRow, PositionRow
+from clearing.defaults.cases.actions import MANAGERS
+from clearing.defaults.cases.locking import lock_account
+from clearing.defaults.models import Bond, BondContract, BondDeal, BondDealer, Case
+from members.models import Member
+from rulebook.errors import Refused, Unreadable
+from rulebook.money import ZERO
+
+
+@transaction.atomic
+def load(case: Case, content: bytes, conventions: Conventions, *, actor: User, now: datetime) -> None:
+    """Either table, which replaces the earlier one of its kind."""
+    require(actor, MANAGERS)
+    lock_account(case.member)
+    if is_in_use(case):
+        raise Refused("Bonds have been auctioned or traded on these tables, so they cannot be replaced.")
+    others = {member.code: member for member in Member.objects.exclude(pk=case.member_id)}
+    if reading.lists_dealers(content):
+        _load_dealers(case, dealers := reading.read_dealers(content, conventions), others)
+        loaded = {"Members in clusters": len(dealers)}
+    else:
+        _load_positions(case, positions := reading.read_positions(content, conventions), others)
+        loaded = {"Bond transactions": len(positions)}
+    trail.record("bonds.loaded", case, actor=actor, now=now, after=loaded)
+
+
+def _load_positions(case: Case, rows: Sequence[PositionRow], others: dict[str, Member]) -> None:
+    case.bonds.all().delete()
+    first: dict[str, PositionRow] = {}
+    by_bond: defaultdict[tuple[str, str], list[PositionRow]] = defaultdict(list)
+    for row in rows:
+        _known(row.counterparty, others, row.line, "counterparty")
+        earlier = first.setdefault(row.isin, row)
+        for name in ("cluster", "currency", "price"):
+            if getattr(row, name) != getattr(earlier, name):
+                raise Unreadable(f"line {earlier.line} has another for {row.isin}", line=row.line, field=name)
+        by_bond[row.isin, row.side].append(row)
+    for own in by_bond.values():
+        _store(case, own, others)
+
+
+def _store(case: Case, rows: Sequence[PositionRow], members: dict[str, Member]) -> None:
+    bond = Bond.objects.create(
+        case=case,
+        **{name: getattr(rows[0], name) for name in ("isin", "side", "cluster", "currency", "price")},
+        nominal=sum((row.nominal for row in rows), ZERO),
+        margin=sum((row.margin for row in rows), ZERO),
+    )
+    contracts: dict[str, BondContract] = {}
+    for row in rows:
+        blank = BondContract(bond=bond, member=members[row.counterparty], nominal=ZERO, amount=ZERO)
+        contract = contracts.setdefault(row.counterparty, blank)
+        contract.nominal += row.nominal
+        contract.amount += row.amount
+    BondContract.objects.bulk_create(contracts.values())
+
+
+def _load_dealers(case: Case, rows: Sequence[DealerRow], others: dict[str, Member]) -> None:
+    case.dealers.all().delete()
+    dealers: dict[tuple[str, str], BondDealer] = {}
+    for row in rows:
+        if (row.member, row.cluster) in dealers:
+            raise Unreadable(f"{row.member} is listed twice for {quoted(row.cluster)}", line=row.line)
+        dealers[row.member, row.cluster] = BondDealer(
+            case=case,
+            member=_known(row.member, others, row.line, "member"),
+            cluster=row.cluster,
+            margin=row.margin,
+            cash_provider_only=row.cash_provider_only,
+            on_trading_sheet=row.on_trading_sheet,
+        )
+    BondDealer.objects.bulk_create(dealers.values())
+
+
+def is_in_use(case: Case) -> bool:
+    return case.auctions.exclude(bond=None).exists() or BondDeal.objects.filter(bond__case=case).exists()
+
+
+def _known(code: str, members: dict[str, Member], line: int, field: str) -> Member:
+    if code not in members:
+        raise Unreadable(f"{quoted(code)} is not the code of another member", line=line, field=field)
+    return members[code]

@@ -1,0 +1,1 @@
+"""Termination, the frozen book and the steps of a case."""

@@ -1,0 +1,1 @@
+"""The defaulter's account: its collateral, the difference claim and the waterfall."""

@@ -1,0 +1,79 @@
+"""What must be over before the difference claim can be determined.
+
+Settlement is above this app, so it registers here what it waits for and what it does after the set-off.
+"""
+
+from collections.abc import Callable, Iterable, Iterator
+from datetime import datetime
+from typing import NamedTuple
+
+from clearing.collateral.holdings import holdings
+from clearing.defaults.bonds.dealing import undealt
+from clearing.defaults.cases import book
+from clearing.defaults.close_out import collateral
+from clearing.defaults.models import Auction, Case
+from clearing.defaults.porting.elections import Fate, clients, closed_out
+from clearing.payments.models import Payment
+from members.models import Member, StandardAgreement
+from rulebook.collateral import is_cash
+from rulebook.frankfurt import day_of
+
+FINISHED = (Payment.Status.PAID, Payment.Status.CANCELLED)
+
+
+class Wait(NamedTuple):
+    """With a `link`, operators have something to decide there."""
+
+    text: str
+    due: datetime | None = None
+    link: str = ""
+
+
+Waits = Callable[[Member], Iterable[Wait]]
+AfterSetOff = Callable[[Member, datetime], None]
+
+_WAITS: list[Waits] = []
+AFTER_SET_OFF: list[AfterSetOff] = []
+
+
+def waits_for(waits: Waits) -> Waits:
+    _WAITS.append(waits)
+    return waits
+
+
+def after_set_off(function: AfterSetOff) -> AfterSetOff:
+    AFTER_SET_OFF.append(function)
+    return function
+
+
+def settlement_waits(member: Member) -> list[Wait]:
+    return [wait for waits in _WAITS for wait in waits(member)]
+
+
+def holds_anything(agreement: StandardAgreement, now: datetime) -> bool:
+    held = holdings(list(agreement.pools.values_list("pk", flat=True)))
+    return any(held.values()) or book.open_on(day_of(now), [agreement]).exists()
+
+
+def obstacles(case: Case, now: datetime) -> Iterator[str]:
+    for client in clients(case, now):
+        if client.fate in (Fate.UNDECIDED, Fate.ASKING):
+            yield f"{client.agreement.client_name} is still {client.fate}."
+    # A client's transactions keep adding to its member's debts until they have been moved.
+    if count := book.open_on(day_of(now), case.member.agreements.all()).count():
+        yield f"Open transactions: {count:,}."
+    for auction in case.auctions.filter(status__in=Auction.LIVE):
+        yield f"{auction} is {auction.status}, and not settled."
+    for bond in case.bonds.all():
+        if left := undealt(bond):
+            yield f"{bond.get_side_display()} {left:,} of {bond.isin}."
+    pools = [pool.pk for agreement in closed_out(case, now) for pool in agreement.pools.all()]
+    for name in sorted({name for held in holdings(pools).values() for name in held if not is_cash(name)}):
+        yield f"{name} has yet to be sold and delivered."
+    for sale in collateral.sales_under_way(case):
+        yield f"{sale} is not confirmed."
+    with_banks = case.member.payments.filter(status=Payment.Status.OPEN, method=Payment.Method.TRANSFER)
+    for payment in with_banks:
+        yield f"The payment {payment} to {case.member} is not confirmed."
+    for wait in settlement_waits(case.member):
+        yield wait.text

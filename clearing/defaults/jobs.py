@@ -1,0 +1,8 @@
+from backoffice.timetable.registry import Chore, register
+from clearing.defaults.auctions import settling
+from clearing.defaults.close_out import collateral
+
+register(
+    Chore("Settling auctions", settling.settle_due),
+    Chore("Watching sales of a defaulter's securities", collateral.drop_failed_sales),
+)

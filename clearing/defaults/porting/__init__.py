@@ -1,0 +1,1 @@
+"""What a defaulter's segregated clients choose (Part 3 Subpart A 11)."""

@@ -1,0 +1,37 @@
+from django.db import migrations, models
+
+
+class Migration(migrations.Migration):
+    dependencies = [
+        ("ledger", "0003_remove_account_member_accounts_name_their_member_and_more"),
+    ]
+
+    operations = [
+        migrations.AlterField(
+            model_name="account",
+            name="kind",
+            field=models.CharField(
+                choices=[
+                    ("settlement", "Due through CLS"),
+                    ("near-legs", "Swap-line near legs"),
+                    ("prefunding", "Prefunding held"),
+                    ("charges", "Due outside CLS"),
+                    ("collateral", "Cash collateral"),
+                    ("trapped", "Member's cash trapped at CLS"),
+                    ("default-fund", "Default fund contribution"),
+                    ("clearing", "House as counterparty"),
+                    ("position", "House currency position"),
+                    ("own-funds", "Own funds"),
+                    ("income", "Income and costs"),
+                    ("cls", "Cash at CLS"),
+                    ("bank", "Cash at the house's bank"),
+                    ("in-transit", "Cash in transit"),
+                    ("suspense", "Unexplained cash"),
+                    ("frozen", "House's cash trapped at CLS"),
+                    ("lost", "Cash lost at a bank"),
+                    ("close-out", "Close-out of defaults"),
+                ],
+                max_length=20,
+            ),
+        ),
+    ]

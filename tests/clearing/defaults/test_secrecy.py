@@ -1,0 +1,80 @@
+"""Every readable route is searched for a price, so a new page or export cannot leak one unnoticed."""
+
+import pytest
+from django.core import mail
+
+from backoffice.access.declarations import meets
+from backoffice.access.roles import MACHINE_ROLES, MEMBER_ROLES, Role
+from backoffice.access.scope import visible
+from backoffice.notices.models import Mail
+from clearing.defaults.models import Auction
+from tests.defaulting import bid, bidder
+from tests.routes import all_routes
+from tests.users import api_client, make_user, signed_in
+
+PRICE = "-7654321.00"
+SUBJECTS = ("auction", "default", "notice", "audit", "approvals", "report", "ledger", "payment", "search")
+ROUTES = [route for route in all_routes() if any(word in route.pattern for word in SUBJECTS)]
+
+
+def places_showing(user, *marks):
+    browser, program, found = signed_in(user), api_client(user), set()
+    for route in (each for each in ROUTES if meets(user, each.need()) and "action" not in each.arguments):
+        keys = route.keys(visible(route.records, user)) if route.lookup else []
+        for address in route.addresses(keys):
+            query = {"export": "csv"} if hasattr(route.view_class, "table_class") else {"q": "auction"}
+            content = (program if route.is_api else browser).get(address, query).getvalue()
+            text = content.decode(errors="replace").replace(",", "")
+            found |= {route.name for mark in marks if mark in text}
+    return found
+
+
+@pytest.fixture
+def staff(auctioning):
+    return make_user(*(set(Role) - {*MEMBER_ROLES, *MACHINE_ROLES}), username="staff")
+
+
+def test_no_price_reaches_the_houses_staff_before_the_expiry(auctioning, staff):
+    auction = Auction.objects.get()
+    answer = api_client(bidder(auctioning, "ALPHA")).post(
+        f"/api/v1/auctions/{auction.pk}/bids/",
+        {"price": PRICE},
+        format="json",
+        headers={"Idempotency-Key": "1"},
+    )
+    assert (answer.status_code, answer.json()["price"]) == (201, PRICE)
+    assert places_showing(staff, "7654321") == set()
+    assert "654" not in str([*(each.body for each in mail.outbox), *Mail.objects.values_list()])
+    auctioning.go_to("2026-03-03 09:31")
+    assert "-7,654,321.00" in signed_in(staff).get(auction.get_absolute_url()).text
+
+
+def test_the_bids_of_a_cancelled_auction_are_never_opened(auctioning, staff):
+    auction = bid(auctioning, "ALPHA", PRICE).participant.auction_id
+    auctioning.four_eyes("cancel-auction", auction=auction)
+    auctioning.go_to("2026-03-03 09:31")
+    assert api_client(staff).get(f"/api/v1/auctions/{auction}/bids/").json() == []
+
+
+def test_only_the_winner_learns_who_won_and_at_what_price(auctioning):
+    house = auctioning
+    auction = bid(house, "ALPHA", PRICE).participant.auction
+    bid(house, "BRAVO", round(-7654321 - auction.unit_margin, -3))
+    house.go_to("2026-03-03 09:31")
+    house.four_eyes("award-auction", auction=auction.pk)
+    assert {"defaults:auction", "api:defaults:bids"} <= places_showing(bidder(house, "ALPHA"), "7654321")
+    for code in ("BRAVO", "DELTA"):
+        assert (
+            places_showing(bidder(house, code), "7654321", "ALPHA", "Alpha", str(auction.unit_margin))
+            == set()
+        )
+    told = api_client(bidder(house, "BRAVO")).get(f"/api/v1/auctions/{auction.pk}/").json()
+    assert told["participation"]["result"] == [
+        "No bid of yours was accepted.",
+        "Your bid was medium, so part of your contribution is used before others'.",
+    ]
+    downloads = [
+        signed_in(bidder(house, code)).get(f"/auctions/{auction.pk}/portfolio.csv").status_code
+        for code in ("ALPHA", "BRAVO", "DELTA")
+    ]
+    assert downloads == [200, 302, 404]
