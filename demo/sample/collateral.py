@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from django.db.models import Max
 
-from backoffice.approvals import four_eyes
 from backoffice.rules.in_force import calendars
 from clearing.collateral import prices
 from clearing.collateral.models import Movement, Security
@@ -54,11 +53,6 @@ def quote(now: datetime) -> None:
             prices.record(due, source="Simulated price feed", actor=None, now=now)
 
 
-def _change(maker: str, action: str, now: datetime, /, **arguments: object) -> None:
-    request = four_eyes.ask(action, arguments, reason="As agreed", maker=logins.user(maker), now=now)
-    four_eyes.approve(request.pk, approver=logins.user("approver"), now=now)
-
-
 def _ask(maker: str, kind: Movement.Kind, code: str, now: datetime, **sides: tuple[str, int]) -> Movement:
     (asset_in, size_in), (asset_out, size_out) = (sides.get(side, ("", 0)) for side in ("coming", "going"))
     return asking.ask(
@@ -77,8 +71,10 @@ def admit_bonds(now: datetime) -> None:
     today = day_of(now)
     for issue in ISSUES:
         terms = issue._asdict() | {"issuer_lei": firms.lei(issue.issuer), "price": issue.price_on(today)}
-        _change("risk", "admit-security", now, **terms, denomination=1000, valid_from=today)
-    _change("risk", "limit-issuer", now, issuer_lei=firms.lei(COVERED.issuer), share=10, valid_from=today)
+        logins.agree("risk", "admit-security", now, **terms, denomination=1000, valid_from=today)
+    logins.agree(
+        "risk", "limit-issuer", now, issuer_lei=firms.lei(COVERED.issuer), share=10, valid_from=today
+    )
 
 
 def take_deposits(now: datetime) -> None:
@@ -103,17 +99,19 @@ def open_client_accounts(now: datetime) -> None:
         (firms.register("OSCAR", name="Oscar Mock Futures LLC", currency="EUR", now=now), Licence.Kind.FCM),
     ):
         firms.license_for_rates(member, kind, nostro="CENTRAL", now=now)
-    _change("licensing", "appoint-clearing-agent", now, member="NOVEMBER", agent="ALPHA", agent_pays=True)
-    _change("alpha", "open-client-account", now, member="ALPHA", kind="omnibus", name="OMNIBUS")
+    logins.agree(
+        "licensing", "appoint-clearing-agent", now, member="NOVEMBER", agent="ALPHA", agent_pays=True
+    )
+    logins.agree("alpha", "open-client-account", now, member="ALPHA", kind="omnibus", name="OMNIBUS")
     for code, model, name, client in (
         ("ALPHA", "individual", "PAPA", "Papa Dummy Insurance SE"),
         ("OSCAR", "fcm-client", "QUEBEC", "Quebec Fabled Fund LP"),
         ("OSCAR", "fcm-client-excess", "ROMEO", "Romeo Unreal Endowment"),
     ):
         named = {"name": name, "client_name": client, "client_lei": firms.lei(name)}
-        _change("licensing", "open-client-account", now, member=code, kind=model, **named)
+        logins.agree("licensing", "open-client-account", now, member=code, kind=model, **named)
     sub_pool = {"name": "PAPA-FUNDS", "purpose": "Its customers' business", "client_agrees": True}
-    _change("alpha", "open-sub-pool", now, pool="ALPHA-PAPA", **sub_pool)
+    logins.agree("alpha", "open-sub-pool", now, pool="ALPHA-PAPA", **sub_pool)
     for code in ("ALPHA-OMNIBUS", "ALPHA-PAPA", "ALPHA-PAPA-FUNDS", "NOVEMBER-OWN", "OSCAR-ROMEO"):
         _ask("operator", Kind.DEPOSIT, code, now, coming=("EUR", 5))
 

@@ -9,6 +9,7 @@ from django.contrib.auth.hashers import make_password
 from backoffice.access import tokens
 from backoffice.access.models import PUBLISHED_SALT, User
 from backoffice.access.roles import Role
+from backoffice.approvals import four_eyes
 from members.models import Member
 
 PASSWORD = "clearhouse"
@@ -61,6 +62,12 @@ def create_users() -> None:
 
 def user(username: str) -> User:
     return User.objects.get(username=username)
+
+
+def agree(maker: str, action: str, now: datetime, /, **arguments: object) -> None:
+    """This user asks for a change, and the approver approves it."""
+    request = four_eyes.ask(action, arguments, reason="As agreed", maker=user(maker), now=now)
+    four_eyes.approve(request.pk, approver=user("approver"), now=now)
 
 
 def trade_source_token(kept_in: Path, now: datetime) -> str | None:

@@ -10,11 +10,12 @@ from backoffice.access.models import User
 from backoffice.access.roles import Role
 from backoffice.clock import clock
 from backoffice.clock.models import ClockSetting
+from clearing.defaults.models import Case, Claim
 from clearing.trades.models import Trade
 from demo import travel
 from demo.models import SampleHouse
 from demo.running import pausing
-from demo.sample import loading, logins, trade_source
+from demo.sample import default, loading, logins, trade_source
 from rulebook.calendars import Calendars
 from rulebook.criteria import judge
 from rulebook.errors import Refused
@@ -95,3 +96,17 @@ def test_the_swap_dealer_deals_every_product_and_all_are_eligible(sample_house):
     verdicts = [judge(record, now.date(), Calendars(), Parameters()) for record in records]
     assert [reason.message for verdict in verdicts for reason in verdict.reasons] == []
     assert {verdict.product for verdict in verdicts} == {"irs", "ois", "basis", "fra", "zcis", "xccy"}
+
+
+def test_the_sample_default_is_met_by_the_defaulters_own_collateral(sample_house):
+    for minutes, scene in (
+        (0, default.admit),
+        (0, default.terminate_and_auction),
+        *((50, each) for each in (default.award, default.settle_up, default.close)),
+    ):
+        travel.come_to_rest()
+        travel.travel(at("2026-03-09 06:10") + timedelta(minutes=minutes))
+        scene(clock.now())
+    # 80.4m for the bonds, against two units at 19.76m and two at 19.7m.
+    assert Claim.objects.get().surplus == 4_000_000 - 1_480_000
+    assert Case.objects.get().closed_at
