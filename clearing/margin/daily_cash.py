@@ -22,6 +22,7 @@ from clearing.payments.models import Payment
 from clearing.trades.models import CashFlow
 from clearing.trades.rounding import absorb_rounding
 from members.pools import all_pools, notify_pool
+from members.terminations import is_terminated
 from rulebook.errors import Refused
 from rulebook.frankfurt import day_of, moment
 from rulebook.margin import Group
@@ -36,7 +37,9 @@ PARTS = {
     "settled_to_market": cause("swap-settlement", "Variation settlement amount", "FCM II 2.2.1 (5) (a)"),
     "price_alignment": cause("swap-alignment", "Price alignment on rate swaps", "FCM II 2.2.1 (5) (b)"),
 }
-UNISSUED = DailyCash.objects.filter(Q(payment=None) & ~Q(amount=0))
+# A terminated member's cash does not move. It stays on its pools' accounts for the difference claim.
+_MOVING = DailyCash.objects.filter(pool__agreement__member__termination=None)
+UNISSUED = _MOVING.filter(Q(payment=None) & ~Q(amount=0))
 
 Status = Payment.Status
 
@@ -90,9 +93,7 @@ def failed_debits(now: datetime) -> QuerySet[DailyCash]:
     """Those that were refused, or are not confirmed in full by their deadline, until they are paid."""
     failed = Q(payment__status__in=[Status.REFUSED, Status.MISSED])
     overdue = Q(payment__status=Status.OPEN) & (Q(deadline__lte=now) | Q(failed_at__isnull=False))
-    return DailyCash.objects.filter(failed | overdue, amount__lt=0).select_related(
-        "payment", "pool__agreement"
-    )
+    return _MOVING.filter(failed | overdue, amount__lt=0).select_related("payment", "pool__agreement")
 
 
 @transaction.atomic
@@ -126,7 +127,7 @@ def _post(cash: DailyCash, now: datetime) -> None:
 
 def _issue(cash: DailyCash, now: datetime) -> str:
     """Returns what stands in the way. A missing account must not hold up the other members' cash."""
-    if not cash.amount:
+    if not cash.amount or is_terminated(cash.pool.agreement.member_id):
         return ""
     pool, value_date = cash.pool, _value_date(cash.currency, cash.settles_on, now)
     cash.deadline = _deadline(value_date, now)

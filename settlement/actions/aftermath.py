@@ -16,8 +16,9 @@ from clearing.payments.actions.payee import PayeeForm, payee
 from clearing.payments.locks import lock_cash
 from members.fields import member_field
 from members.models import Licence
-from rulebook.currencies import CLEARING_CURRENCIES, CLS_CURRENCIES
+from rulebook.currencies import CLEARING_CURRENCIES
 from rulebook.errors import Refused
+from rulebook.licensing import RATE_CURRENCIES
 from rulebook.money import CENT, Money
 from settlement import causes, charging, progress
 from settlement.actions.base import CashAction, CycleForm, currency_choice
@@ -126,14 +127,14 @@ class ClaimCosts(CashAction):
         return self.cycle
 
 
-# A default can leave the house with collateral and contributions in any clearing currency.
-_HELD = [(code, code) for code in sorted({*CLS_CURRENCIES, *CLEARING_CURRENCIES})]
+# A default can leave the house with any currency that it clears or takes as margin.
+_HELD = [(code, code) for code in sorted({*CLEARING_CURRENCIES, *RATE_CURRENCIES})]
 
 
 class PositionTradeForm(PayeeForm):
     currency = forms.ChoiceField(label="Currency sold", choices=_HELD)
     amount = AmountField(label="Amount sold", min_value=CENT)
-    bought_currency = currency_choice(label="Currency bought")
+    bought_currency = forms.ChoiceField(label="Currency bought", choices=_HELD)
     bought_amount = AmountField(label="Amount bought", min_value=CENT)
 
     field_order = ["currency", "amount", "bought_currency", "bought_amount"]

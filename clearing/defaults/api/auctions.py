@@ -105,7 +105,11 @@ class PortfolioLineSerializer(serializers.Serializer[Any]):
     product = serializers.CharField()
     day = serializers.DateField()
     currency = serializers.CharField()
-    amount = AmountField(help_text="Over all units, and positive where the winner receives.")
+    amount = AmountField(allow_null=True, help_text="Over all units, and positive where the winner receives.")
+    side = serializers.CharField(
+        help_text="For a swap, whether the winner is the buyer or the seller of its terms."
+    )
+    terms = serializers.CharField(help_text="A swap's terms, as JSON.")
 
 
 class Auctions(ListEndpoint):

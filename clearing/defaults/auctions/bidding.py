@@ -16,7 +16,7 @@ from members.terminations import is_terminated
 from rulebook.defaults.bidding import spread
 from rulebook.errors import Refused
 from rulebook.frankfurt import spoken
-from rulebook.money import AMOUNT_LIMIT, ZERO, Money
+from rulebook.money import AMOUNT_LIMIT, ZERO, Money, payable
 
 
 @transaction.atomic
@@ -81,6 +81,8 @@ def fault_of(bid: Bid, auction: Auction) -> str:
     """Why a bid is not valid on the terms as they now stand, or nothing."""
     if bid.units < 1 or max(abs(bid.price), abs(bid.price_b or ZERO)) * bid.units >= AMOUNT_LIMIT:
         return f"A bid is for one unit or more, and for less than {AMOUNT_LIMIT:,} in all."
+    if any(each != payable(each, auction.currency) for each in (bid.price, bid.price_b or ZERO)):
+        return f"{auction.currency} is paid in whole amounts."
     if auction.bond_id and bid.price <= 0:
         return "A bid for bonds is the amount that you pay for one unit, and must be positive."
     if auction.maximum_spread is None:

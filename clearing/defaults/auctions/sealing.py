@@ -22,7 +22,9 @@ class PortfolioLine(NamedTuple):
     product: str
     day: date
     currency: str
-    amount: Decimal
+    amount: Decimal | None
+    side: str = ""
+    terms: str = ""
 
 
 def participant_of(user: User, auction: Auction) -> Participant | None:
@@ -57,9 +59,9 @@ def portfolio(user: User, auction: Auction, now: datetime) -> list[PortfolioLine
     if auction.unit_nominal:
         nominal = auction.unit_nominal * auction.units
         return [PortfolioLine("A", 1, auction.unit, settles_on, auction.currency, nominal)]
-    lines = list(book.lines(auction.transactions.all(), after=settles_on))
+    lines = book.lines(auction.transactions.all(), after=settles_on)
     return [
-        PortfolioLine(side, *(line if side == auction.secret_side else line._replace(amount=0 - line.amount)))
+        PortfolioLine(side, *(line if side == auction.secret_side else line.opposite()))
         for side in ("AB" if auction.is_two_way else "A")
         for line in lines
     ]

@@ -121,7 +121,7 @@ class Download(Page):
             messages.error(request, str(refusal))
             return redirect(self.record)
         name, headings = str(self.record), [Heading(column) for column in sealing.PortfolioLine._fields]
-        return spreadsheet(request, "csv", name, [Sheet(name, headings, rows, rows.__len__)])
+        return spreadsheet(request, "csv", name, rows.__len__, lambda: [Sheet(name, headings, rows)])
 
 
 class PortalPanel(PanelView):

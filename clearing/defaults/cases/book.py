@@ -1,7 +1,8 @@
 """Transactions as a default sees them. This is the only module of the app that knows what a product is."""
 
+import json
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
@@ -9,100 +10,137 @@ from typing import NamedTuple
 from django.db.models import Count, QuerySet, Sum
 
 from clearing.margin.pricing import Pricing
-from clearing.risk.portfolios import scenarios_for
 from clearing.trades.models import CashFlow, Transaction
 from members.models import Licence, StandardAgreement
-from rulebook.currencies import Pair
 from rulebook.flows import Flow
-from rulebook.margin import Exposure, Group, Risk, requirement
+from rulebook.holdings import Holding
+from rulebook.margin import Exposure, Group, requirement
 from rulebook.money import ZERO, Money, to_cents
 from rulebook.rates import FxRates
+from rulebook.segments import Segment
+from rulebook.swaps.rungs import Rungs
+
+Side = Transaction.Side
 
 
 class Unit(NamedTuple):
     """What is auctioned together: currency products by pair, and rate swaps by currency (7.5.3 (4) (i))."""
 
-    group: Group
-    name: str
-    currencies: tuple[str, ...]
+    segment: Segment
+
+    @property
+    def name(self) -> str:
+        return self.segment.pair.value if self.segment.pair else self.currency
+
+    @property
+    def group(self) -> Group:
+        return self.segment.group
 
     @property
     def currency(self) -> str:
         """That of its variation margin, and so of its auction."""
-        return self.currencies[-1]
+        return self.segment.currency
 
 
-UNITS = {pair.value: Unit(Group.CURRENCY, pair.value, (pair.base, "USD")) for pair in Pair}
+UNITS = {Unit(each).name: Unit(each) for group in Group for each in Segment.in_group(group)}
 
 
 class Line(NamedTuple):
-    """One payment as bidders are shown it, without trade id or counterparty. Positive where they receive."""
+    """What bidders are shown, without trade id or counterparty.
+
+    It is a final payment, positive where they receive, or else the terms of a swap and their side of it.
+    """
 
     transaction: int
     product: str
     day: date
     currency: str
-    amount: Decimal
+    amount: Decimal | None
+    side: str = ""
+    terms: str = ""
+
+    def opposite(self) -> "Line":
+        if self.amount is None:
+            return self._replace(side=Side(self.side).other.value)
+        return self._replace(amount=ZERO - self.amount)
 
 
-def open_on(day: date, agreements: Iterable[StandardAgreement]) -> QuerySet[Transaction]:
+def paying_on(day: date, agreements: Iterable[StandardAgreement]) -> QuerySet[Transaction]:
     """Those with a payment on that day or later."""
     return Transaction.objects.filter(pool__agreement__in=list(agreements), maturity__gte=day)
 
 
+def open_on(day: date, agreements: Iterable[StandardAgreement]) -> QuerySet[Transaction]:
+    return paying_on(day, agreements).filter(ended_on=None)
+
+
 def of_unit(transactions: QuerySet[Transaction], unit: Unit) -> QuerySet[Transaction]:
-    return transactions.filter(pair=unit.name)
+    return transactions.filter(**unit.segment.columns)
 
 
 def counts(transactions: QuerySet[Transaction]) -> dict[Unit, int]:
-    return {
-        UNITS[pair]: count
-        for pair, count in transactions.values_list("pair").annotate(Count("pk")).order_by("pair")
-    }
+    rows = transactions.values_list("pair", "currency").annotate(Count("pk")).order_by("-pair", "currency")
+    return {Unit(Segment.stored(pair, currency)): count for pair, currency, count in rows}
+
+
+def _running_swaps(transactions: QuerySet[Transaction]) -> QuerySet[Transaction]:
+    return transactions.filter(contract__pays_on__isnull=False).select_related("contract")
 
 
 def appraise(transactions: QuerySet[Transaction], unit: Unit, pricing: Pricing) -> tuple[Money, Money]:
     """Their value, and the Additional Margin that they would need on their own, in the unit's currency."""
-    netted = CashFlow.objects.filter(transaction__in=transactions).values_list("day", "currency")
-    flows = [Flow(*row) for row in netted.annotate(Sum("amount")).order_by("day", "currency")]
-    nothing = Money.zero(unit.currency)
+    final = CashFlow.objects.filter(transaction__in=transactions, day__gt=pricing.day)
+    sums = final.values_list("day", "currency").annotate(Sum("amount")).order_by("day", "currency")
+    rungs = Rungs.joined(
+        each.contract.rungs if each.sign > 0 else -each.contract.rungs
+        for each in _running_swaps(transactions)
+    )
+    holding = Holding(unit.segment, [Flow(*row) for row in sums], rungs.after(pricing.day).netted())
+    risk, nothing = pricing.risk(holding), Money.zero(unit.currency)
     margin = requirement(
-        {unit.group: Exposure(Risk.of(flows, pricing.market, scenarios_for(unit.group, pricing)))},
+        {unit.group: Exposure(risk)},
         largest_payment=nothing,
         supplementary=nothing,
         market=pricing.market,
         parameters=pricing.parameters,
     ).additional_margin
-    return Money(pricing.market.present_value(flows), "USD"), margin
+    return pricing.market.rates.convert(Money(to_cents(risk.value), "USD"), unit.currency), margin
 
 
-def lines(transactions: QuerySet[Transaction], after: date) -> Iterator[Line]:
+def lines(transactions: QuerySet[Transaction], after: date) -> list[Line]:
     """Transactions are numbered from one, in the order of their maturity."""
-    flows = CashFlow.objects.filter(transaction__in=transactions, day__gt=after)
-    rows = flows.order_by("transaction__maturity", "transaction", "day", "currency").values_list(
-        "transaction", "transaction__trade__product", "day", "currency", "amount"
-    )
-    numbers: dict[int, int] = {}
-    for transaction_id, product, day, currency, amount in rows.iterator():
-        yield Line(numbers.setdefault(transaction_id, len(numbers) + 1), product, day, currency, amount)
+    in_order = transactions.order_by("maturity", "pk").values_list("pk", flat=True)
+    numbers = {key: number for number, key in enumerate(in_order, start=1)}
+    flows = CashFlow.objects.filter(transaction__in=transactions, day__gt=after).order_by("day", "currency")
+    columns = ("transaction", "transaction__contract__product", "day", "currency", "amount")
+    found = [Line(numbers[key], *rest) for key, *rest in flows.values_list(*columns)]
+    for swap in _running_swaps(transactions):
+        product, terms = swap.contract.product, json.dumps(swap.contract.stored_terms)
+        found.append(Line(numbers[swap.pk], product, swap.maturity, swap.currency, None, swap.side, terms))
+    return sorted(found, key=lambda line: line.transaction)
 
 
 def licensed_for(unit: Unit, day: date) -> set[int]:
-    licences = Licence.objects.on(day).filter(products=unit.group, currencies__contains=list(unit.currencies))
+    currencies = [unit.currency, *([unit.segment.pair.base] if unit.segment.pair else [])]
+    licences = Licence.objects.on(day).filter(products=unit.group, currencies__contains=currencies)
     return set(licences.values_list("member", flat=True))
 
 
 def business(first: date, last: date, rates: FxRates) -> dict[tuple[int, Unit], tuple[int, Decimal]]:
-    """By agreement and unit: how many were booked in these days, and the average notional in dollars."""
+    """By agreement and unit: how many were booked in these days, and the average notional in dollars.
+
+    The notional is that of the trade, so a transaction that an event has started adds only to the number.
+    """
     booked: defaultdict[tuple[int, Unit], int] = defaultdict(int)
     held: defaultdict[tuple[int, Unit], Decimal] = defaultdict(lambda: ZERO)
     alive = Transaction.objects.filter(novated_on__lte=last, maturity__gte=first)
-    rows = alive.values_list("pool__agreement", "pair", "novated_on", "maturity")
-    for agreement_id, pair, start, end, count, notional in rows.annotate(
-        Count("pk"), Sum("trade__base_amount")
-    ).order_by():
-        key = agreement_id, UNITS[pair]
-        dollars = rates.convert(Money(notional, Pair(pair).base), "USD").amount
+    rows = alive.values_list(
+        "pool__agreement", "pair", "currency", "novated_on", "maturity", "trade__base_currency"
+    )
+    sums = rows.annotate(Count("pk"), Sum("trade__base_amount")).order_by()
+    for agreement_id, pair, currency, start, end, base, count, notional in sums:
+        key = agreement_id, Unit(Segment.stored(pair, currency))
+        dollars = rates.convert(Money(notional, base), "USD").amount if notional else ZERO
         booked[key] += count if start >= first else 0
         held[key] += dollars * ((min(end, last) - max(start, first)).days + 1)
     return {key: (booked[key], to_cents(held[key] / ((last - first).days + 1))) for key in held}

@@ -60,8 +60,8 @@ def obstacles(case: Case, now: datetime) -> Iterator[str]:
         if client.fate in (Fate.UNDECIDED, Fate.ASKING):
             yield f"{client.agreement.client_name} is still {client.fate}."
     # A client's transactions keep adding to its member's debts until they have been moved.
-    if count := book.open_on(day_of(now), case.member.agreements.all()).count():
-        yield f"Open transactions: {count:,}."
+    if count := book.paying_on(day_of(now), case.member.agreements.all()).count():
+        yield f"Transactions that are open, or have a last payment to come: {count:,}."
     for auction in case.auctions.filter(status__in=Auction.LIVE):
         yield f"{auction} is {auction.status}, and not settled."
     for bond in case.bonds.all():

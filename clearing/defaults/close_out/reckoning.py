@@ -30,7 +30,7 @@ from rulebook.margin import Group
 from rulebook.money import ZERO, Money
 from rulebook.rates import FxRates
 
-_SET_OFF = (Kind.SETTLEMENT, Kind.PREFUNDING, Kind.CHARGES, Kind.COLLATERAL)
+_SET_OFF = (Kind.SETTLEMENT, Kind.PREFUNDING, Kind.CHARGES, Kind.SWAP_CASH, Kind.COLLATERAL)
 
 
 class Balance(NamedTuple):
@@ -43,7 +43,7 @@ class Balance(NamedTuple):
     @property
     def group(self) -> str:
         """Whatever goes through CLS, and the costs of that, belongs to the currency products."""
-        return "" if self.place.kind == Kind.COLLATERAL else Group.CURRENCY
+        return {Kind.COLLATERAL: "", Kind.SWAP_CASH: Group.INTEREST_RATE}.get(self.place.kind, Group.CURRENCY)
 
 
 @dataclass(frozen=True)

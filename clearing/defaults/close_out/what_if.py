@@ -38,7 +38,7 @@ class Supposition:
 
 def suppose(members: Sequence[Member], scenario: StressScenario | None, now: datetime) -> Supposition:
     """No client is moved and nobody bids poorly. Without a scenario, the worst one applies."""
-    pricing, terminated = Pricing.at(now), terminated_ids()
+    pricing, terminated = Pricing.at(now).prepared(), terminated_ids()
     scenarios = [scenario] if scenario else list(scenarios_in_force())
     if not scenarios:
         raise Refused("There is no stress scenario. Adopt one first.")

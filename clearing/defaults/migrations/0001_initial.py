@@ -12,7 +12,7 @@ class Migration(migrations.Migration):
         ("market", "0002_curves_and_overrides"),
         ("members", "0003_termination_termination_append_only"),
         ("payments", "0003_journal"),
-        ("trades", "0003_trade_trades_by_id_trade_trades_by_reference"),
+        ("trades", "0004_swaps"),
     ]
 
     operations = [

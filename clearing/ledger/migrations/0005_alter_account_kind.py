@@ -3,7 +3,7 @@ from django.db import migrations, models
 
 class Migration(migrations.Migration):
     dependencies = [
-        ("ledger", "0003_remove_account_member_accounts_name_their_member_and_more"),
+        ("ledger", "0004_swaps"),
     ]
 
     operations = [
@@ -16,6 +16,7 @@ class Migration(migrations.Migration):
                     ("near-legs", "Swap-line near legs"),
                     ("prefunding", "Prefunding held"),
                     ("charges", "Due outside CLS"),
+                    ("swap-cash", "Due under rate swaps"),
                     ("collateral", "Cash collateral"),
                     ("trapped", "Member's cash trapped at CLS"),
                     ("default-fund", "Default fund contribution"),

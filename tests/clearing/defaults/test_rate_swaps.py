@@ -1,0 +1,36 @@
+import json
+from decimal import Decimal
+
+from clearing.defaults.close_out.reckoning import reckon
+from clearing.margin.models import DailyCash
+from tests.defaulting import announce, bid, bidder, terminate, times
+from tests.house import swap_house
+from tests.pledging import cover
+from tests.users import api_client
+
+
+def test_rate_swaps_are_auctioned_by_currency_and_their_cash_waits_for_the_claim(db):
+    house = swap_house()
+    house.swap("ois", "ALPHA", "BRAVO")
+    house.trade("ALPHA", "CHARLIE", 1_000_000, "2026-06-03")
+    margins = {each.group: each.additional_margin for each in cover(house).requirement.groups}
+    case = terminate(house, "ALPHA")
+    assert [(each.group, each.unit) for each in case.frozen.all()] == [
+        ("currency", "EURUSD"),
+        ("interest-rate", "EUR"),
+    ]
+
+    auction = announce(house, member="ALPHA", unit="EUR", maximum_spread="100", **times("2026-03-02"))
+    assert (auction.currency, auction.unit_margin) == ("EUR", margins["interest-rate"].amount)
+    assert [each.member.code for each in auction.participants.all()] == ["BRAVO"]
+    rows = api_client(bidder(house, "BRAVO")).get(f"/api/v1/auctions/{auction.pk}/portfolio/").json()
+    assert sorted(row["side"] for row in rows) == ["buy", "sell"]
+    assert json.loads(rows[0]["terms"])
+    assert "alpha" not in str(rows).lower()
+    assert bid(house, "BRAVO", -5, price_b=Decimal(5)).status == "standing"
+
+    house.go_to("2026-03-03 07:10")
+    own, other = (DailyCash.objects.get(pool__code=f"{code}-OWN") for code in ("ALPHA", "BRAVO"))
+    assert (own.payment, other.payment.amount) == (None, abs(own.amount))
+    assert next(iter(reckon(case, house.now).nettings.values())).results["interest-rate"] == own.amount
+    assert house.faults() == {}
