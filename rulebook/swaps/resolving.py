@@ -92,9 +92,11 @@ class _Resolver:
 
     def _days(self, day: date, adjustment: Adjustment) -> tuple[date, date]:
         """A closing day that was added later moves a payment on, and never back (2.2.1 (4))."""
+        moved = day
         if self.calendars.closing_days and adjustment.centres:
-            day = settling.following(self.calendars.of(*adjustment.centres))(day)
-        return self._house_day(day), day
+            moved = settling.following(self.calendars.of(*adjustment.centres))(day)
+        # A cross-currency payment earns interest from the day that was agreed (4.2.1 (5)).
+        return self._house_day(moved), day if self.pair else moved
 
     def _head(self, leg: Leg, day: date, *, to_payer: bool = False) -> _Head:
         paid, scheduled = self._days(day, leg.payments.adjustment)
@@ -175,7 +177,9 @@ class _Resolver:
         constant = payable(other.notional.initial, other.currency)
         # An MTM amount is instructed on the pair's business day before it is paid, and needs its rate then.
         instructed = date_rule(Adjustment(centres=PAIR_CENTRES[self.pair], days=-1))
-        days = (min(_FX_DAY(leg.fx_fixing(period.start)), instructed(period.start)) for period in spans)
+        paid = (min(period.start, leg.payments.adjustment(period.start)) for period in spans)
+        fixed = (_FX_DAY(leg.fx_fixing(period.start)) for period in spans)
+        days = map(min, fixed, map(instructed, paid))
         resets: list[Observable] = [
             ResetNotional(constant, self.pair, day, period.start)
             for day, period in zip(days, spans, strict=True)

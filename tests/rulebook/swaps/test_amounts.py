@@ -332,3 +332,21 @@ def test_an_exchange_rate_is_taken_from_the_day_before_one_on_which_the_house_is
     # London and New York are open on 1 May; London is closed on the 4th.
     exchange = payments(swap("xccy", "GBP", start_date="2026-05-06"), PrincipalExchange, payer="A")[0]
     assert exchange.fixings() == [Fixing("GBPUSD", day("2026-04-30"), deadline=None)]
+
+
+def test_a_reset_is_fixed_before_its_mtm_amount_is_instructed_even_if_the_payment_rolls_back():
+    terms = swap("xccy", start_date="2026-03-30", end_date="2026-07-30", frequency="2M", payer_frequency="2M")
+    terms = changed(terms, 0, 1, part="schedule", adjustment=adjustment(how="NONE"))
+    terms = changed(terms, 0, 1, part="payments", lag=0)
+    terms = changed(terms, 1, fx_fixing=adjustment("EUTA", "USNY", days=-1))
+    (amount,) = payments(terms, MtmAmount)
+    assert (amount.day, amount.fixings()[-1].day) == (day("2026-05-29"), day("2026-05-28"))
+
+
+def test_a_closing_day_in_a_legs_own_centre_earns_interest_for_the_delay():
+    terms = swap("xccy", start_date="2026-03-23", end_date="2026-06-23", usd_notional="100000000")
+    delays = payments(terms, DelayInterest, closed=[("USNY", "2026-06-23")])
+    (final,) = [
+        each for each in delays if each.currency == "USD" and isinstance(each.delayed, PrincipalExchange)
+    ]
+    assert (final.day, final.amount(flat(EFFR="3.6"))) == (day("2026-06-24"), 10_000)
