@@ -68,7 +68,11 @@ def _furnish_swaps(house):
     house.fix({"ESTR": "2"})
     for code in ("ALPHA", "BRAVO"):
         house.license_for_swaps(code, also=())
-    house.swap("ois", notional=1_000_000, start_date="2026-03-06", end_date="2027-03-06")
+        house.deposit(code, 5_000_000)
+    trade = house.swap(
+        "ois", notional=1_000_000, fixed_rate_percent=1, start_date="2026-03-06", end_date="2027-03-06"
+    )
+    assert trade.status == "novated", trade.reasons
     for code in ("BRAVO", "ALPHA"):
         open_client(house, code, "FUND")
         client = {"payer": "FUND", "payer_member": code, "payer_account": f"{code}-FUND"}

@@ -14,7 +14,7 @@ from clearing.margin.tables import DailyCashTable, FlowTable
 from clearing.trades.models import CashFlow
 from rulebook.money import Money
 
-DAILY_CASH = DailyCash.objects.select_related("pool", "payment")
+DAILY_CASH = DailyCash.objects.select_related("pool", "payment__member", "payment__house_account")
 
 
 class DailyCashList(ListPage):
