@@ -246,21 +246,6 @@ class Migration(migrations.Migration):
                 ),
             ),
         ),
-        pgtrigger.migrations.AddTrigger(
-            model_name="transaction",
-            trigger=pgtrigger.compiler.Trigger(
-                name="fixed_columns",
-                sql=pgtrigger.compiler.UpsertTriggerSql(
-                    condition='WHEN (OLD."id" IS DISTINCT FROM (NEW."id") OR OLD."pair" IS DISTINCT FROM (NEW."pair") OR OLD."currency" IS DISTINCT FROM (NEW."currency") OR OLD."trade_id" IS DISTINCT FROM (NEW."trade_id") OR OLD."contract_id" IS DISTINCT FROM (NEW."contract_id") OR OLD."side" IS DISTINCT FROM (NEW."side") OR OLD."account_id" IS DISTINCT FROM (NEW."account_id") OR OLD."pool_id" IS DISTINCT FROM (NEW."pool_id") OR OLD."group" IS DISTINCT FROM (NEW."group") OR OLD."settled_to_market" IS DISTINCT FROM (NEW."settled_to_market") OR OLD."novated_on" IS DISTINCT FROM (NEW."novated_on"))',
-                    func="RAISE EXCEPTION 'pgtrigger: Cannot update rows from % table', TG_TABLE_NAME;",
-                    hash="3800a9415632e4604322713c58b61d929721773a",
-                    operation="UPDATE",
-                    pgid="pgtrigger_fixed_columns_6fec5",
-                    table="trades_transaction",
-                    when="BEFORE",
-                ),
-            ),
-        ),
         migrations.AddIndex(
             model_name="contract",
             index=models.Index(
@@ -348,6 +333,21 @@ class Migration(migrations.Migration):
             name="pool",
             field=models.ForeignKey(
                 on_delete=django.db.models.deletion.PROTECT, related_name="+", to="members.marginpool"
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="transaction",
+            trigger=pgtrigger.compiler.Trigger(
+                name="fixed_columns",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    condition='WHEN (OLD."id" IS DISTINCT FROM (NEW."id") OR OLD."pair" IS DISTINCT FROM (NEW."pair") OR OLD."currency" IS DISTINCT FROM (NEW."currency") OR OLD."trade_id" IS DISTINCT FROM (NEW."trade_id") OR OLD."contract_id" IS DISTINCT FROM (NEW."contract_id") OR OLD."side" IS DISTINCT FROM (NEW."side") OR OLD."account_id" IS DISTINCT FROM (NEW."account_id") OR OLD."pool_id" IS DISTINCT FROM (NEW."pool_id") OR OLD."group" IS DISTINCT FROM (NEW."group") OR OLD."settled_to_market" IS DISTINCT FROM (NEW."settled_to_market") OR OLD."novated_on" IS DISTINCT FROM (NEW."novated_on"))',
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot update rows from % table', TG_TABLE_NAME;",
+                    hash="3800a9415632e4604322713c58b61d929721773a",
+                    operation="UPDATE",
+                    pgid="pgtrigger_fixed_columns_6fec5",
+                    table="trades_transaction",
+                    when="BEFORE",
+                ),
             ),
         ),
     ]
