@@ -19,7 +19,7 @@ from rulebook.frankfurt import spoken
 
 def hold(servers: Servers, *, seed: int, hours: int, faults: int) -> int:
     """Print the report, and return the exit code."""
-    call_command("migrate", verbosity=0)
+    call_command("migrate", run_syncdb=True, verbosity=0)
     tokens, until = days.found(), days.START + timedelta(hours=hours)
     try:
         _say(f"Playing until {spoken(until)}, undisturbed")
