@@ -138,7 +138,9 @@ def test_an_account_stays_open_until_its_last_variation_margin_is_paid(house, mo
     monkeypatch.setattr(
         Accounts,
         "resolve",
-        lambda self, member, _named, **rest: found(self, member, "ALPHA-P2" * (member.code == "ALPHA"), **rest),
+        lambda self, member, _named, **rest: found(
+            self, member, "ALPHA-P2" * (member.code == "ALPHA"), **rest
+        ),
     )
     house.trade("ALPHA", "BRAVO", MILLION, "2026-03-03")
     clock.move(house.now + timedelta(days=2))

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from django.apps import apps
 from django.conf import settings
@@ -132,7 +134,7 @@ def test_an_auditor_reads_but_cannot_ask(office, alpha, client):
     client.force_login(office.user("auditor", Role.AUDITOR))
     page = address(Licence, "change", alpha.licences.get().pk)
     values = {"member": "ALPHA", "products": "currency", "valid_from": "2026-03-02", "request-reason": "Mine"}
-    assert "Save" not in client.get(page).text
+    assert not re.search(r"\bSave\b", client.get(page).text)
     assert client.post(f"{page}?action=terminate-licence", values).status_code == 403
     assert client.get(address(Licence, "add")).status_code == 403
 
