@@ -183,6 +183,7 @@ def test_an_export_holds_the_rows_of_its_page_and_nothing_of_another_members(peo
         page = client.get(address, query, headers={"HX-Target": "results"})
         names, *rows = csv_rows(client.get(address, query | {"export": "csv"}))
         assert len(rows) == page.context["table"].page.paginator.count
+        assert page.context["table"].data.data._result_cache is None, "The page has loaded every row."
         assert not re.search(r"</\w+>|&\w+;", str(rows))
         if caller is people.alpha:
             assert "Member" not in names

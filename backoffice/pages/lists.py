@@ -45,7 +45,8 @@ class ListPage(Page):
 
     def get_context_data(self, **given: Any) -> dict[str, Any]:
         table = self._table()
-        paginator = Paginator(table.rows, self._page_size())
+        # Only a table that knows its paginator has the database count. Any other loads every row.
+        table.paginator = paginator = Paginator(table.rows, self._page_size())
         table.page = paginator.get_page(self.request.GET.get("page"))
         query = self._query()
         saved_views = list(SavedView.objects.filter(owner=self.user, path=self.request.path))

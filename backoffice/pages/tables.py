@@ -27,7 +27,9 @@ class Table(tables.Table):
         self.sortable = frozenset(column.name for column in self.columns.iterall() if self._can_sort(column))
         if key.removeprefix("-") in self.sortable:
             self.order_by = key
-            self.data.data = self.data.data.order_by(*self.data.data.query.order_by, "-pk")
+        rows = self.data.data
+        if not (rows.query.values_select or rows.query.distinct_fields):
+            self.data.data = rows.order_by(*(rows.query.order_by or rows.model._meta.ordering), "-pk")
 
     def show_only(self, names: Collection[str]) -> None:
         """Unless none of the names is a column's. A column declared with `visible=False` is on offer too."""

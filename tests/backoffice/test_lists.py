@@ -47,6 +47,14 @@ def test_an_export_holds_the_whole_filtered_set_in_its_order_with_its_columns(de
     assert rows == [[title.replace("=", "'="), "2026-03-02 09:00:00"] for title in in_order]
 
 
+def test_a_page_loads_only_its_own_rows(desk, monkeypatch):
+    loaded, load = [], Alert.from_db
+    monkeypatch.setattr(Alerts, "per_page", 1)
+    monkeypatch.setattr(Alert, "from_db", lambda *row, **more: loaded.append(row) or load(*row, **more))
+    assert "2 to 2 of 4" in desk.get("/alerts/", {"page": 2}).text
+    assert len(loaded) == 1
+
+
 def test_in_a_workbook_text_stays_text(desk):
     rows = workbook_rows(desk.get("/alerts/", {"columns": "title,raised_at", "export": "xlsx"}))["Alerts"]
     assert {row[0] for row in rows[1:]} == {"=1+1", "007", 'A <b>"bold"</b>;\n@line', "Cleared"}
