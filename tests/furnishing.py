@@ -66,18 +66,17 @@ def _furnish_swaps(house):
     """BRAVO and ALPHA clear swaps under licences that have lapsed by the time they apply for new ones."""
     house.stage.add_curves({"ESTR": Decimal(2)})
     house.fix({"ESTR": "2"})
-    for code in ("ALPHA", "BRAVO"):
+    for code in ("ALPHA", "BRAVO", "CHARLIE"):
         house.license_for_swaps(code, also=())
         house.deposit(code, 5_000_000)
-    trade = house.swap(
-        "ois", notional=1_000_000, fixed_rate_percent=1, start_date="2026-03-06", end_date="2027-03-06"
-    )
-    assert trade.status == "novated", trade.reasons
+    life = {"start_date": "2026-03-06", "end_date": "2027-03-06"}
     for code in ("BRAVO", "ALPHA"):
+        trade = house.swap("ois", code, "CHARLIE", notional=1_000_000, fixed_rate_percent=1, **life)
+        assert trade.status == "novated", trade.reasons
         open_client(house, code, "FUND")
         client = {"payer": "FUND", "payer_member": code, "payer_account": f"{code}-FUND"}
         package = {"package_id": f"{code}-PACKAGE", "package_size": 1}
-        house.swap("ois", receiver=code, start_date="2026-03-06", end_date="2027-03-06", **client | package)
+        house.swap("ois", receiver=code, **life | client | package)
     Licence.objects.filter(products="interest-rate").update(valid_to="2026-03-05")
 
 
