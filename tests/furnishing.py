@@ -67,7 +67,7 @@ def _furnish_swaps(house):
     house.stage.add_curves({"ESTR": Decimal(2)})
     house.fix({"ESTR": "2"})
     for code in ("ALPHA", "BRAVO", "CHARLIE"):
-        house.license_for_swaps(code, also=())
+        house.license_for_swaps(code, also=("EUR",) if code == "CHARLIE" else ())
         house.deposit(code, 5_000_000)
     life = {"start_date": "2026-03-06", "end_date": "2027-03-06"}
     for code in ("BRAVO", "ALPHA"):

@@ -39,7 +39,8 @@ def collect(day: date, now: datetime) -> str:
         code for code in CLEARING_CURRENCIES if first_value_date(code, now, parameters, days) == day
     ]
     # An unanswered debit may still be carried out, so a second one could take the amount twice.
-    for debit in failed_debits(now).filter(currency__in=open_currencies, status=Status.REFUSED):
+    answered = Q(status=Status.REFUSED) | Q(paid__gt=0)
+    for debit in failed_debits(now).filter(answered, currency__in=open_currencies):
         issuing.close(debit, Status.REPLACED, "What is still missing is debited afresh.")
         clear_alert(f"payment:{debit.pk}", now=now)
     moved = [

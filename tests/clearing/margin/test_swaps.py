@@ -191,6 +191,7 @@ def test_a_failed_debit_bars_novation_and_counts_as_margin_until_it_is_paid(hous
 
 
 def test_a_sudden_closing_day_moves_payments_and_a_cross_currency_swaps_earn_interest(house):
+    house.fix({"EFFR": "3.6"})
     house.swap(
         "xccy", trade_id="X", start_date="2026-03-06", end_date="2027-03-06", usd_notional=110 * MILLION
     )
