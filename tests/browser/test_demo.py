@@ -104,7 +104,8 @@ def test_an_uploaded_trade_is_novated_margined_and_settled(open_tab, demo):
     for stop in ("07:3", "08:0", "10:3"):
         move_clock(tab, "Next job", stop)
     expect(cycle).to_contain_text("Settled", timeout=30_000)
-    assert variation_margin(tab, "ALPHA-P1") == 0
+    # The gain went back with the flows. What is left is one night's discounting, until tonight's close.
+    assert abs(variation_margin(tab, "ALPHA-P1")) < 27_187_500 * 0.05 / 360
     tab.close()
 
     servers = demo.servers()
