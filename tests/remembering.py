@@ -6,6 +6,7 @@ from pathlib import Path
 
 from django.apps import apps
 from django.conf import settings
+from django.contrib.contenttypes.models import ContentType
 from django.db import connection, transaction
 
 _MADE_BY_MIGRATE = {"auth_permission", "django_content_type"}
@@ -22,13 +23,17 @@ def remembered(build):
     @wraps(build)
     def recall(*arguments, **options):
         assert not _tables_with_rows(), f"{build.__name__} must come before any other record."
-        key = repr((arguments, options))
+        # A transactional test ends by emptying the database, which gives the content types new ids.
+        types = {
+            (app, name): pk for app, name, pk in ContentType.objects.values_list("app_label", "model", "pk")
+        }
+        key = repr((arguments, options, _may_skip_triggers() or min(types.values())))
         if key not in memories:
             result = build(*arguments, **options)
-            memories[key] = pickle.dumps(result), _dump_rows(), _dump_files()
+            memories[key] = pickle.dumps(result), _dump_rows(), _dump_files(), types
             return result
-        result, rows, files = memories[key]
-        _restore_rows(rows)
+        result, rows, files, earlier = memories[key]
+        _restore_rows(rows, {pk: types[name] for name, pk in earlier.items() if types[name] != pk})
         _restore_files(files)
         return pickle.loads(result)
 
@@ -55,17 +60,35 @@ def _dump_rows():
     return rows
 
 
-@transaction.atomic
-def _restore_rows(rows):
+def _may_skip_triggers():
+    """The rows passed every trigger when they were made. Only a superuser may skip them now."""
     with connection.cursor() as cursor:
-        # The rows passed every trigger when they were made. Only a superuser may skip them now.
         cursor.execute("SELECT current_setting('is_superuser')::bool")
-        (skip_triggers,) = cursor.fetchone()
+        return cursor.fetchone()[0]
+
+
+def _renumber_content_types(cursor, tables, new_ids):
+    for relation in ContentType._meta.get_fields(include_hidden=True):
+        if relation.one_to_many and (table := relation.related_model._meta.db_table) in tables:
+            column = relation.field.column
+            cursor.execute(
+                f"UPDATE {table} SET {column} = ids.new_id FROM unnest(%s::int[], %s::int[]) "
+                f"AS ids (old_id, new_id) WHERE {column} = ids.old_id",
+                [list(new_ids), list(new_ids.values())],
+            )
+
+
+@transaction.atomic
+def _restore_rows(rows, new_type_ids):
+    skip_triggers = _may_skip_triggers()
+    with connection.cursor() as cursor:
         if skip_triggers:
             cursor.execute("SET LOCAL session_replication_role = replica")
         for table, content in rows.items():
             with cursor.copy(f"COPY {table} FROM STDIN (FORMAT binary)") as copy:
                 copy.write(content)
+        if new_type_ids:
+            _renumber_content_types(cursor, rows, new_type_ids)
         if skip_triggers:
             cursor.execute("SET LOCAL session_replication_role = DEFAULT")
         # Autovacuum never sees these rows, and a plan for an empty table reads all of a large one.
