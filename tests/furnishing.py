@@ -10,8 +10,13 @@ from backoffice.approvals import four_eyes
 from backoffice.approvals.models import Request
 from backoffice.notices.alerts import raise_alert
 from backoffice.pages.uploads import Upload
+from clearing.lifecycle import engine
+from clearing.lifecycle.models import Designation
+from clearing.lifecycle.netting import choosing
+from clearing.lifecycle.transfers import asking as transfers
 from clearing.payments import inbox
 from clearing.payments.messages.contents import StatedEntry
+from clearing.trades.models import Transaction
 from demo import firms
 from demo.bank_messages import write_notification
 from members import applications, banks, contacts, evidence, substitution, trials
@@ -73,11 +78,24 @@ def _furnish_swaps(house):
     for code in ("BRAVO", "ALPHA"):
         trade = house.swap("ois", code, "CHARLIE", notional=1_000_000, fixed_rate_percent=1, **life)
         assert trade.status == "novated", trade.reasons
+        _furnish_events(house, Transaction.objects.get(trade=trade, pool__agreement__member__code=code))
         open_client(house, code, "FUND")
         client = {"payer": "FUND", "payer_member": code, "payer_account": f"{code}-FUND"}
         package = {"package_id": f"{code}-PACKAGE", "package_size": 1}
         house.swap("ois", receiver=code, **life | client | package)
     Licence.objects.filter(products="interest-rate").update(valid_to="2026-03-05")
+
+
+def _furnish_events(house, held):
+    """A split that is done, a transfer to CHARLIE that lapses, and a designation for a later day."""
+    member = held.pool.member
+    by_firm = {"actor": make_user(Role.MEMBER_USER, member=member), "now": house.now}
+    house.four_eyes("agree-netting", member=member.code)
+    choosing.choose(held.account, level=2, **by_firm)
+    event = transfers.split(held, parts=[{"notional": Decimal(500_000)}] * 2, **by_firm)
+    first, second = engine.take_effect(event, house.now).links.filter(role="started")
+    transfers.transfer(transactions=[first.transaction_id], to_member="CHARLIE", ground="merger", **by_firm)
+    Designation.objects.create(transaction=second.transaction, day="2026-03-09", method="both")
 
 
 def _furnish_incidents(house):

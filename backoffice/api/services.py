@@ -26,6 +26,6 @@ class ServiceEndpoint(Endpoint):
     given: ClassVar[type[BaseSerializer[Any]] | None] = None
     schema = _ServiceSchema()
 
-    def post(self, call: Request, pk: int) -> Response:
+    def post(self, call: Request, **_: Any) -> Response:
         record, body = self.get_object(), self.read(self.given) if self.given else {}
         return self.answer(type(self).service(record, **body, actor=self.user, now=self.now))

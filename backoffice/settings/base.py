@@ -52,6 +52,7 @@ HOUSE_APPS = [
     "clearing.margin",
     "clearing.movements",
     "clearing.novation",
+    "clearing.lifecycle",
     "clearing.risk",
     "clearing.fund",
     "clearing.defaults",

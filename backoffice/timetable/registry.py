@@ -13,7 +13,8 @@ class Job:
 
     `at` is a time, or the name of the parameter that holds it. `run` gets the business day and the
     time, runs in one transaction, and returns a line that says what it did. The job waits for those
-    in `after` on the same day, and for those in `after_earlier` on all earlier days.
+    in `after` on the same day, and for those in `after_earlier` on all earlier days. It goes ahead
+    of those in `before` that are due at the same time, but does not hold them back if it fails.
     """
 
     name: str
@@ -23,6 +24,7 @@ class Job:
     after: tuple[str, ...] = ()
     after_earlier: tuple[str, ...] = ()
     cut_off: bool = False
+    before: tuple[str, ...] = ()
 
     def due_time(self, parameters: Parameters) -> time:
         return self.at if isinstance(self.at, time) else getattr(parameters, self.at)

@@ -14,7 +14,11 @@ from rulebook.frankfurt import day_of, moment
 def _planned(day: date) -> list[JobRun]:
     """The day's runs, unsaved: by time and, at the same time, each after those that it waits for."""
     parameters = parameters_on(day)
-    names = TopologicalSorter({job.name: job.after for job in JOBS.values()}).static_order()
+    order = TopologicalSorter({job.name: job.after for job in JOBS.values()})
+    for job in JOBS.values():
+        for later in job.before:
+            order.add(later, job.name)
+    names = order.static_order()
     runs = [JobRun(day=day, job=name, due_at=moment(day, JOBS[name].due_time(parameters))) for name in names]
     return sorted(runs, key=lambda run: run.due_at)
 

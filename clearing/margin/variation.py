@@ -136,7 +136,10 @@ def _mark(
     flows: defaultdict[int, list[Flow]] = defaultdict(list)
     running = live.filter(ended_on=None, maturity__gt=valuation.day)
     still_running = set(running.values_list("pk", flat=True))
-    coming = CashFlow.objects.filter(transaction__in=running, day__gt=valuation.day)
+    # A price is left out, as it is under the ended transaction on its other side. So their marks cancel.
+    coming = CashFlow.objects.filter(transaction__in=running, day__gt=valuation.day).exclude(
+        kind=CashFlow.Kind.PRICE
+    )
     for key, day, currency, amount in coming.values_list("transaction", "day", "currency", "amount"):
         flows[key].append(Flow(day, currency, amount))
     earlier = Mark.objects.filter(valuation=previous.pk if previous else 0, transaction__in=live).order_by()

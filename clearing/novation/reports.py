@@ -1,6 +1,6 @@
 """The day's last Trade Novation Report (1.2.7 (4)), and the Trade Daily Summary Report (1.2.1 (7) (g))."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date, datetime, time
 
 from django.db.models import Q
@@ -39,6 +39,15 @@ _CASH_COLUMNS = (
     "Settles on",
     "Reference",
 )
+
+MoreSections = Callable[[Member, date], Iterable[Section]]
+_MORE_SECTIONS: list[MoreSections] = []
+
+
+def in_daily_summary(sections: MoreSections) -> MoreSections:
+    """Register a function that adds sections to a member's Trade Daily Summary Report."""
+    _MORE_SECTIONS.append(sections)
+    return sections
 
 
 def publish_novation_reports(day: date, now: datetime) -> str:
@@ -87,6 +96,7 @@ def publish_daily_summaries(day: date, now: datetime) -> str:
             Section(
                 "Net trade payments to come, positive where you receive", ("Date", *CLS_CURRENCIES), payments
             ),
+            *(section for more in _MORE_SECTIONS for section in more(member, day)),
         ]
         totals = {"USD": ZERO}
         for each in variations:

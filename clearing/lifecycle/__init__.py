@@ -1,0 +1,1 @@
+"""Post-trade events, each of which ends some transactions and starts others."""

@@ -1,0 +1,26 @@
+from backoffice.timetable.registry import Chore, Job, register
+from clearing.lifecycle import engine, reports, timing  # noqa: F401 - reports registers its sections
+from clearing.lifecycle.netting import nightly
+from clearing.trades.closes import CLOSING_JOBS
+
+_CLOSES = tuple(CLOSING_JOBS.values())
+
+register(
+    Job(
+        engine.END_OF_DAY_JOB,
+        "Terminations and transfers take effect",
+        "end_of_day",
+        timing.end_day,
+        after=("close",),
+        before=("netting", *_CLOSES),
+    ),
+    Job(
+        "netting",
+        "Netting and accumulation",
+        "end_of_day",
+        nightly.net_accounts,
+        after=("close",),
+        before=_CLOSES,
+    ),
+    Chore("Watching post-trade events", timing.watch),
+)

@@ -1,0 +1,16 @@
+from backoffice.pages.navigation import Group, Item, Panel, Slot, register
+from clearing.lifecycle.models import Event
+from clearing.lifecycle.views.transactions import TRANSACTION_SLOT
+from clearing.trades.views import TRADE_SLOT
+
+_WAITING = Event.objects.filter(status__in=[Event.Status.PROPOSED, Event.Status.PENDING])
+
+register(
+    Item(Group.CLEARING, "Open swaps", "lifecycle:swaps", "repeat", order=14),
+    Item(Group.CLEARING, "Post-trade events", "lifecycle:list", "git-branch", order=15, waiting=_WAITING),
+    Item(Group.CLEARING, "Netting", "lifecycle:netting", "combine", order=16),
+    Panel(TRANSACTION_SLOT, "lifecycle:lineage", order=5, width=12),
+    Panel(TRADE_SLOT, "lifecycle:of-trade", order=5, width=12),
+    Panel(Slot.TODAY, "lifecycle:under-way", order=26, width=12, refresh=10),
+    Panel(Slot.PORTAL, "lifecycle:under-way", order=15, width=12, refresh=30),
+)

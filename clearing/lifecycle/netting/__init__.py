@@ -1,0 +1,1 @@
+"""Netting and accumulation (2.6, 4.8)."""

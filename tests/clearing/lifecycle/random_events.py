@@ -1,0 +1,94 @@
+"""Random events for the property test. To add a kind, write one more function under `@move`.
+
+A move starts an event on the house and returns it, or raises `Refused`. The test then answers for the
+parties, brings it into effect and checks the books. One that books by itself returns None.
+"""
+
+from datetime import time
+from decimal import Decimal
+
+from clearing.lifecycle.holding import TRANSACTIONS, free
+from clearing.lifecycle.netting import choosing
+from clearing.lifecycle.netting.nightly import net_accounts
+from clearing.lifecycle.swaps import open_swaps
+from clearing.lifecycle.terminating import terminate
+from clearing.lifecycle.transfers import asking
+from rulebook.errors import Refused
+from rulebook.events.parts import notional_of
+from rulebook.frankfurt import day_of, moment
+from tests.clearing.lifecycle.events import by
+
+MOVES = []
+MEMBERS = ("ALPHA", "BRAVO", "CHARLIE", "DELTA")
+
+
+def move(function):
+    MOVES.append(function)
+    return function
+
+
+def any_swap(house, dice, **which):
+    """An open swap, with the arguments by which its member acts."""
+    swaps = list(TRANSACTIONS.filter(pk__in=free(open_swaps(house.now)), **which))
+    if not swaps:
+        raise Refused("There is no such swap.")
+    swap = dice.choice(swaps)
+    return swap, by(house, swap.account.pool.member.code)
+
+
+def any_part(dice, swap):
+    return Decimal(dice.randrange(1, int(notional_of(swap.contract.terms).amount) + 1))
+
+
+@move
+def termination(house, dice):
+    swap, member = any_swap(house, dice, trade__isnull=False)
+    return terminate(swap, notional=dice.choice([None, any_part(dice, swap)]), **member)
+
+
+@move
+def transfer(house, dice):
+    swap, member = any_swap(house, dice)
+    portfolio = {swap.pk, any_swap(house, dice, account=swap.account)[0].pk}
+    what = dice.choice(
+        [{"transactions": portfolio}, {"transactions": [swap.pk], "notional": any_part(dice, swap)}]
+    )
+    extra = {"additional_amount": Decimal(dice.randrange(-999, 999)), "additional_currency": swap.currency}
+    return asking.transfer(**what, **extra, to_member=dice.choice(MEMBERS), ground="merger", **member)
+
+
+@move
+def booking_to_a_client(house, dice):
+    swap, member = any_swap(house, dice, account__code="DELTA-P1", pair="")
+    return asking.transfer(transactions=[swap.pk], to_account="DELTA-BLOCK", ground="booking", **member)
+
+
+@move
+def allocation(house, dice):
+    swap, member = any_swap(house, dice, account__code="DELTA-BLOCK")
+    parts = [{"notional": any_part(dice, swap) // 2, "account": name} for name in ("DELTA-ONE", "DELTA-TWO")]
+    return asking.allocate(swap, parts=parts, **member)
+
+
+@move
+def conversion(house, dice):
+    swap, member = any_swap(house, dice, pool__agreement__client_name__gt="")
+    return asking.convert(swap, notional=any_part(dice, swap), reason="A default", **member)
+
+
+@move
+def split(house, dice):
+    swap, member = any_swap(house, dice)
+    part = any_part(dice, swap)
+    rest = notional_of(swap.contract.terms).amount - part
+    return asking.split(swap, parts=[{"notional": part}, {"notional": rest}], **member)
+
+
+@move
+def netting(house, dice):
+    swap, member = any_swap(house, dice)
+    today = day_of(house.now)
+    member["now"] = moment(today, time(12))
+    method = dice.choice(["both", "both", "netting", "accumulation"])
+    choosing.choose(swap.account, level=dice.choice([1, 2, 3, 3]), nightly=method, **member)
+    net_accounts(today, house.now)
