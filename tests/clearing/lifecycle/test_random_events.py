@@ -1,9 +1,10 @@
 """Events are booked just after a close, when each swap's value is the mark that prices go by."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from contextlib import suppress
 from datetime import date, timedelta
 from decimal import Decimal
+from itertools import product as product_of
 from random import Random
 
 from backoffice.rules.in_force import calendars
@@ -17,12 +18,13 @@ from rulebook.errors import Refused
 from rulebook.frankfurt import day_of
 from rulebook.money import smallest_unit
 from rulebook.swaps.resolving import resolve
-from tests.clearing.lifecycle.events import YEAR, by, consent
+from tests.clearing.lifecycle.events import YEAR, by, consent, state
 from tests.clearing.lifecycle.random_events import MEMBERS, MOVES
 from tests.rulebook.swaps.examples import flat
 
 ANY_FUTURE = flat(ESTR="3.1", EURIBOR_6M="2.9", SOFR="4.4", TONA="1.2", EFFR="4")
 ANY_FUTURE.levels["EURUSD"] = {date(2026, 1, 1) + timedelta(n): Decimal(1100 + n) / 1000 for n in range(900)}
+KINDS = {"termination", "transfer", "allocation", "conversion", "split", "netting"}
 OPEN = Transaction.objects.filter(ended_on=None).select_related("contract", "pool")
 
 
@@ -53,22 +55,42 @@ def check_flat(house):
         assert abs(sum(amounts)) <= len(amounts) * smallest_unit(currency), day
 
 
-def answer(house, dice, event):
-    """Most events get all their consents. Some are refused, and some are left half consented."""
-    for party in event.parties.filter(awaited=True):
-        if (luck := dice.random()) < 0.1:
-            return consenting.refuse(event, note="No", **by(house, party.member.code))
-        if luck < 0.2:
-            return event
-        event = consent(house, event, party.member.code)
-    if event.awaits_house:
-        house.stage.four_eyes("consent-to-event", {"event": event.pk})
-    return engine.take_effect(event, house.now)
+def agree(house, event, *, leave_out=0):
+    """Give the consents that are awaited, the house's last, apart from so many."""
+    awaited = [party.member.code for party in event.parties.filter(awaited=True)]
+    awaited += [None] if event.awaits_house else []
+    for code in awaited[: len(awaited) - leave_out]:
+        if code:
+            consent(house, event, code)
+        else:
+            house.stage.four_eyes("consent-to-event", {"event": event.pk})
+    return awaited[-1:]
+
+
+def completed(house, event):
+    agree(house, event)
+    if state(event) != "effective":
+        engine.take_effect(event, house.now)
+
+
+def half_consented(house, event):
+    agree(house, event, leave_out=1)
+
+
+def refused(house, event):
+    """By the last to be asked. Where nobody is asked, the member calls it off."""
+    match agree(house, event, leave_out=1):
+        case [None]:
+            consenting.refuse(event, note="No", actor=house.maker, now=house.now)
+        case [code]:
+            consenting.refuse(event, note="No", **by(house, code))
+        case _:
+            consenting.cancel(event, **by(house, event.proposer.code))
 
 
 def test_random_events_keep_the_house_flat_and_change_no_value_but_by_their_cash(house):
     dice = Random(7)
-    house.four_eyes("make-suspension-account", account="DELTA-BLOCK", is_eligible=True)
+    house.stage.four_eyes("make-suspension-account", {"account": "DELTA-BLOCK", "is_eligible": True})
     for _ in range(14):
         product, currency = dice.choice(
             [("ois", "EUR")] * 3 + [("ois", "JPY"), ("irs", "EUR"), ("fra", "EUR")]
@@ -78,26 +100,30 @@ def test_random_events_keep_the_house_flat_and_change_no_value_but_by_their_cash
             "fixed_rate_percent": dice.choice(["1", "1.37", "2.5"]),
         }
         house.swap(product, *dice.sample(MEMBERS, 2), currency, **terms, **(YEAR if product == "ois" else {}))
-    for day in ("2026-03-03", "2026-03-04"):
-        house.curves({"ESTR": f"{dice.uniform(1.8, 2.2):.2f}"})
-        house.go_to(f"{day} 23:30")
-        before = wealth(house)
-        for move in dice.sample(MOVES * 3, 3 * len(MOVES)):
-            held, event = set(OPEN.values_list("pk", flat=True)), None
-            with suppress(Refused):
-                event = move(house, dice)
-                event = event and answer(house, dice, event)
-            changed = held ^ set(OPEN.values_list("pk", flat=True))
-            assert event is None or bool(changed) == (event.status == "effective"), move.__name__
-            after = wealth(house)
-            for key in {*before, *after}:
-                assert abs(after[key] - before[key]) <= len(changed) * smallest_unit(key[1]), move.__name__
-            before = after
+    house.curves({"ESTR": f"{dice.uniform(1.8, 2.2):.2f}"})
+    house.go_to("2026-03-03 23:30")
+
+    # The first round is in order, since a move may need what an earlier one leaves.
+    later = list(product_of(MOVES, [completed, refused, half_consented]))
+    before = wealth(house)
+    for move, answer in [*product_of(MOVES, [completed]), *dice.sample(later, len(later))]:
+        held, event = set(OPEN.values_list("pk", flat=True)), None
+        with suppress(Refused):
+            event = move(house, dice)
+        if event:
+            answer(house, event)
+        changed = held ^ set(OPEN.values_list("pk", flat=True))
+        assert event is None or bool(changed) == (answer is completed), move.__name__
+        after = wealth(house)
+        for key in {*before, *after}:
+            assert abs(after[key] - before[key]) <= len(changed) * smallest_unit(key[1]), move.__name__
+        before = after
+
+    outcomes = set(Event.objects.values_list("kind", "status"))
+    assert {kind for kind, status in outcomes if status == "effective"} >= KINDS
+    assert {status for _, status in outcomes} >= {"refused", "cancelled", "proposed"}
     check_flat(house)
-    house.go_to("2026-03-05 23:30")
+    house.go_to("2026-03-04 23:30")
+    assert not Event.objects.filter(status__in=Event.OPEN).exists()
+    check_flat(house)
     assert not house.faults()
-    effective = Counter(Event.objects.filter(status="effective").values_list("kind", flat=True))
-    assert effective.keys() >= {"termination", "transfer", "allocation", "conversion", "split", "netting"}, (
-        effective
-    )
-    assert Event.objects.exclude(status="effective").exists()
