@@ -110,6 +110,14 @@ services:
       --without-mingle --without-gossip
     stop_grace_period: 1m
 
+  # A file that is being loaded when this stops is rolled back, and loaded by the next.
+  upload-worker:
+    <<: *house
+    command: >-
+      celery --app=backoffice.celery --quiet worker --queues=uploads --concurrency=1 --hostname=uploads@%h
+      --without-mingle --without-gossip
+    stop_grace_period: 1m
+
   # The plain scheduler keeps no file: the timetable knows what has been done.
   beat:
     <<: *house

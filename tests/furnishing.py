@@ -10,6 +10,8 @@ from backoffice.approvals import four_eyes
 from backoffice.approvals.models import Request
 from backoffice.notices.alerts import raise_alert
 from backoffice.pages.uploads import Upload
+from backoffice.uploads import sending
+from clearing.collateral.uploads import Prices
 from clearing.lifecycle import engine
 from clearing.lifecycle.models import Designation
 from clearing.lifecycle.netting import choosing
@@ -62,6 +64,8 @@ def furnish(house):
 
     stray = StatedEntry("UNKNOWN-1", "EUR", Decimal(5), today, bank_reference="STRAY")
     inbox.receive("stray.xml", write_notification([stray], message_id="M1", created_at=house.now), **by_staff)
+    prices = Upload("prices.csv", f"date,isin,price\n{today},{BUND},99.5".encode())
+    sending.start(Prices, prices, {}, **by_staff)
     raise_alert("drill", "The fire drill is today", now=house.now)
     change = {"name": "fx_spot_days", "value": "3", "valid_from": "2026-04-01"}
     four_eyes.ask("change-parameter", change, reason="As agreed", maker=house.maker, now=house.now)

@@ -8,6 +8,7 @@ from django.http import Http404
 from rest_framework import exceptions
 from rest_framework.response import Response
 
+from backoffice.files.faults import Ambiguous
 from rulebook.errors import Conflict, HouseError, Unreadable
 
 _CODES = {
@@ -31,6 +32,9 @@ def error_body(
 def answer(error: Exception, context: object) -> Response | None:
     """Django REST framework's exception handler. Anything that it does not know is a bug, and gives a 500."""
     match error:
+        case Ambiguous():
+            message = f"{error}, with the parameter {error.option}"
+            return Response(error_body(error.code, message, line=error.line, field=error.field), 400)
         case Unreadable():
             return Response(error_body(error.code, str(error), line=error.line, field=error.field), 400)
         case HouseError():

@@ -13,6 +13,13 @@ def lock_until_commit(*names: str) -> None:
             cursor.execute("SELECT pg_advisory_xact_lock(hashtextextended(%s, 0))", [name])
 
 
+def try_lock_until_commit(name: str) -> bool:
+    """Take the lock only if nobody else holds it."""
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT pg_try_advisory_xact_lock(hashtextextended(%s, 0))", [name])
+        return bool(cursor.fetchone()[0])
+
+
 @contextmanager
 def sole_runner(name: str, *, wait: bool = False) -> Iterator[bool]:
     """Hold a lock across transactions. Yields False if it is taken and we do not wait for it."""

@@ -32,6 +32,13 @@ def opened(content: bytes) -> Iterator[zipfile.ZipFile]:
         raise Unreadable("the workbook or ZIP archive is damaged or cut short") from error
 
 
+def unpacked_size(content: bytes) -> int:
+    if not is_archive(content):
+        return len(content)
+    with opened(content) as archive:
+        return max(len(content), sum(member.file_size for member in archive.infolist()))
+
+
 def only_file(archive: zipfile.ZipFile) -> bytes:
     """The one file that was zipped, leaving aside folders and what macOS adds."""
     files = [each for each in archive.infolist() if each.file_size and "__MACOSX/" not in each.filename]

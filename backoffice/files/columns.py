@@ -11,6 +11,7 @@ from decimal import Decimal
 from typing import Generic, TypeVar
 
 from backoffice.files.conventions import DateOrder, DecimalMark
+from backoffice.files.faults import Ambiguous, Faults
 from backoffice.files.rows import Cell
 from backoffice.files.text import quoted
 from rulebook.errors import Unreadable
@@ -46,7 +47,9 @@ class Notation(Generic[Choice, Value]):
 
     def read(self, columns: Sequence[Column]) -> list[list[Value | None]]:
         """Each column's values, with None for an empty cell."""
-        meanings = [self._meanings(column) for column in columns]
+        faults = Faults()
+        meanings = [self._meanings(column, faults) for column in columns]
+        faults.refuse()
         shown = [self._shown(column, each) for column, each in zip(columns, meanings, strict=True)]
         in_table = set[Choice]().union(*shown)
         return [
@@ -54,14 +57,14 @@ class Notation(Generic[Choice, Value]):
             for column, each, in_column in zip(columns, meanings, shown, strict=True)
         ]
 
-    def _meanings(self, column: Column) -> dict[Cell, Mapping[Choice, Value]]:
+    def _meanings(self, column: Column, faults: Faults) -> dict[Cell, Mapping[Choice, Value]]:
         meanings: dict[Cell, Mapping[Choice, Value]] = {}
         for line, cell in zip(column.lines, column.cells, strict=True):
             if cell != "" and cell not in meanings:
                 try:
                     meanings[cell] = self.meanings(cell)
                 except Unreadable as error:
-                    raise Unreadable(error.cause, line=line, field=column.name) from error
+                    faults.add(error.cause, line=line, field=column.name)
         return meanings
 
     def _shown(self, column: Column, meanings: Mapping[Cell, Mapping[Choice, Value]]) -> set[Choice]:
@@ -92,10 +95,21 @@ class Notation(Generic[Choice, Value]):
             elif choice := settled or (None if shown else self.presumed(cell)):
                 values[cell] = fitting[choice]
             else:
-                raise column.refusal(cell, self._doubt(cell, fitting))
+                raise self._doubt(column, cell, fitting)
         return [values.get(cell) for cell in column.cells]
 
-    def _doubt(self, cell: Cell, fitting: Mapping[Choice, Value]) -> str:
+    def _doubt(self, column: Column, cell: Cell, fitting: Mapping[Choice, Value]) -> Ambiguous:
         either = " and ".join(f"{value} with {choice.label}" for choice, value in fitting.items())
         options = " or ".join(f'"{choice}"' for choice in fitting)
-        return f"{quoted(cell)} is ambiguous: it is {either}; choose the {self.setting}, {options}"
+        return Ambiguous(
+            f"{quoted(cell)} is ambiguous: it is {either}; choose the {self.setting}, {options}",
+            line=column.line_of(cell),
+            field=column.name,
+            value=str(cell),
+            option=self.setting.replace(" ", "_"),
+            meanings={str(choice): _spelt_out(value) for choice, value in fitting.items()},
+        )
+
+
+def _spelt_out(value: date | Decimal) -> str:
+    return f"{value.day} {value:%B %Y}" if isinstance(value, date) else f"{value:f}"

@@ -1,5 +1,6 @@
 """How much a file may hold. Each limit sits well above real use, and is checked before the work it bounds."""
 
+from backoffice.files.faults import TooMuch
 from rulebook.errors import Unreadable
 
 MEGABYTE = 1024 * 1024
@@ -21,11 +22,11 @@ MAXIMUM_JSON_DEPTH = 20
 
 def check_size(content: bytes) -> None:
     if len(content) > MAXIMUM_FILE_BYTES:
-        raise Unreadable(f"the file is larger than {MAXIMUM_FILE_BYTES // MEGABYTE} MB; split it")
+        raise TooMuch(f"the file is larger than {MAXIMUM_FILE_BYTES // MEGABYTE} MB; split it")
     if not content or content.isspace():
         raise Unreadable("the file is empty")
 
 
 def check_count(count: int, limit: int, things: str, *, line: int | None = None) -> None:
     if count > limit:
-        raise Unreadable(f"there are more than {limit:,} {things}, which is the limit", line=line)
+        raise TooMuch(f"there are more than {limit:,} {things}, which is the limit", line=line)

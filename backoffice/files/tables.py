@@ -12,6 +12,7 @@ from backoffice.files.conventions import Conventions, DateOrder, DecimalMark
 from backoffice.files.dates import date_meanings
 from backoffice.files.limits import MAXIMUM_CELLS, MAXIMUM_ROWS, check_count
 from backoffice.files.numbers import number_meanings
+from backoffice.files.proofreading import is_left_out
 from backoffice.files.rows import Cell, HeaderTest, Row, find_header
 from backoffice.files.text import abridged, key, quoted
 from backoffice.files.workbooks import Workbook
@@ -104,6 +105,8 @@ def _body(header: Row, rows: Iterable[Row]) -> list[Row]:
     for count, row in enumerate(rows, start=1):
         check_count(count, MAXIMUM_ROWS, "rows", line=row.line)
         check_count(count * width, MAXIMUM_CELLS, "cells", line=row.line)
+        if is_left_out(row):
+            continue
         if len(row.cells) > width:
             cause = f"the row has {len(row.cells)} cells and the header only {width}"
             raise Unreadable(

@@ -40,6 +40,7 @@ HOUSE_APPS = [
     "backoffice.timetable",
     "backoffice.approvals",
     "backoffice.reports",
+    "backoffice.uploads",
     "backoffice.monitoring",
     "members",
     "members.circulars",
@@ -203,15 +204,19 @@ CELERY_BROKER_TRANSPORT_OPTIONS = _REDIS_TIMEOUTS
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_TASK_ACKS_LATE = True
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
-# Ticks have a queue of their own, so that a large upload or revaluation never delays a cut-off.
+# Ticks and uploads each have a queue of their own, so that a large file delays neither a cut-off nor mail.
 CELERY_TASK_DEFAULT_QUEUE = "work"
-CELERY_TASK_ROUTES = {"backoffice.timetable.tasks.*": {"queue": "timetable"}}
+CELERY_TASK_ROUTES = {
+    "backoffice.timetable.tasks.*": {"queue": "timetable"},
+    "backoffice.uploads.tasks.*": {"queue": "uploads"},
+}
 CELERY_BEAT_SCHEDULE = {
     "tick": {
         "task": "backoffice.timetable.tasks.tick",
         "schedule": TICK_SECONDS,
         "options": {"expires": TICK_SECONDS * 2},
     },
+    "uploads": {"task": "backoffice.uploads.tasks.work", "schedule": 15, "options": {"expires": 15}},
     "pulse": {
         "task": "backoffice.monitoring.tasks.answer_beat",
         "schedule": TICK_SECONDS,

@@ -11,12 +11,13 @@ from rest_framework.response import Response
 from backoffice.access.roles import Right
 from backoffice.api.endpoints import Endpoint, ListEndpoint, UploadEndpoint
 from backoffice.api.fields import AmountField
+from backoffice.uploads.forms import conventions_in
+from backoffice.uploads.serializers import TableOptionsSerializer
 from clearing.collateral import prices
 from clearing.collateral.models import Eligibility, Price
 from clearing.collateral.overview import Listing, coming_changes, listings
 from clearing.collateral.price_files import read_prices
-from clearing.market.forms import conventions_in
-from clearing.market.serializers import LoadedSerializer, TableOptionsSerializer
+from clearing.market.serializers import LoadedSerializer
 from rulebook.collateral import Bond
 from rulebook.frankfurt import day_of
 

@@ -27,7 +27,14 @@ def lock_prices() -> None:
 def load(quotes: Sequence[Quote], *, source: str, actor: User | None, now: datetime) -> int:
     """Store what is new, or nothing. A vendor's file may hold securities that the house does not know."""
     lock_prices()
-    today, isins = day_of(now), {quote.isin for quote in quotes}
+    new = new_among(quotes, day_of(now))
+    record(new, source=source, actor=actor, now=now)
+    return len(new)
+
+
+def new_among(quotes: Sequence[Quote], today: date) -> list[Quote]:
+    """Those that would be stored. One that cannot be taken is refused."""
+    isins = {quote.isin for quote in quotes}
     rise = parameters_on(today).collateral_price_rise
     latest = {
         each.isin: (price, on) for each, price, on in priced(Security.objects.filter(isin__in=isins), today)
@@ -55,8 +62,7 @@ def load(quotes: Sequence[Quote], *, source: str, actor: User | None, now: datet
             )
         stored[isin, day] = percent
         new.append(quote)
-    record(new, source=source, actor=actor, now=now)
-    return len(new)
+    return new
 
 
 def record(quotes: Sequence[Quote], *, source: str, actor: User | None, now: datetime) -> None:

@@ -2,16 +2,10 @@
 
 from typing import Any
 
-from django.contrib import messages
-from django.urls import reverse
-
 from backoffice.access.roles import Right
-from backoffice.pages.views import Button, DetailPage, FormPage, Page
-from clearing.collateral import prices
+from backoffice.pages.views import Button, DetailPage, Page
 from clearing.collateral.models import Eligibility, IssuerLimit, Security
 from clearing.collateral.overview import coming_changes, listings
-from clearing.collateral.price_files import read_prices
-from clearing.market.forms import TableUploadForm, conventions_in
 
 LATEST_PRICES = 10
 
@@ -48,17 +42,3 @@ class SecurityPage(DetailPage):
             "limit": limits.on(self.today).first(),
             "prices": self.record.prices.all()[:LATEST_PRICES],
         }
-
-
-class UploadPrices(FormPage):
-    right = Right.LOAD_MARKET_DATA
-    title = "Upload securities' prices"
-    lead = "A table with the headings date, isin and price, in percent of nominal with accrued interest."
-    form_class = TableUploadForm
-    submit_label = "Upload"
-
-    def perform(self, data: dict[str, Any]) -> str:
-        quotes = read_prices(data["file"].content, conventions_in(data))
-        new = prices.load(quotes, source=data["file"].name, actor=self.user, now=self.now)
-        messages.success(self.request, f"Prices read: {len(quotes):,}. New, of admitted securities: {new:,}.")
-        return reverse("collateral:eligible")

@@ -1,5 +1,7 @@
 from django.urls import path
 
+from backoffice.uploads.pages import upload_page
+from clearing.defaults import uploads
 from clearing.defaults.auctions import views as auctions
 from clearing.defaults.bonds import views as bonds
 from clearing.defaults.cases import views as cases
@@ -13,6 +15,7 @@ urlpatterns = [
     path("defaults/<int:pk>/", cases.CasePage.as_view(), name="case"),
     path("defaults/<int:pk>/account/", close_out.AccountPage.as_view(), name="account"),
     path("defaults/<int:pk>/bonds/", bonds.BondsPage.as_view(), name="bonds"),
+    path("defaults/<int:pk>/bonds/upload/", upload_page(uploads.Bonds), name="upload-bonds"),
     path("auctions/", auctions.Auctions.as_view(), name="auctions"),
     path("auctions/now/", auctions.PortalPanel.as_view(), name="portal"),
     path("auctions/<int:pk>/", auctions.AuctionPage.as_view(), name="auction"),

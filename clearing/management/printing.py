@@ -7,6 +7,7 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
 
+from backoffice.files.faults import Ambiguous
 from backoffice.files.memory import without_cycle_collection
 from rulebook.errors import Unreadable
 
@@ -27,6 +28,9 @@ class PrintingCommand(BaseCommand):
             raise CommandError("the output is closed", returncode=BAD_INPUT)
         try:
             text = "\n".join(line.rstrip() for line in self.lines(options))
+        except Ambiguous as doubt:
+            option = doubt.option.replace("_", "-")
+            raise CommandError(f"{doubt}, with --{option}", returncode=BAD_INPUT) from doubt
         except Unreadable as error:
             raise CommandError(str(error), returncode=BAD_INPUT) from error
         try:

@@ -10,10 +10,10 @@ from rest_framework.response import Response
 
 from backoffice.access.roles import Right
 from backoffice.api.endpoints import DetailEndpoint, Endpoint, ListEndpoint, UploadEndpoint
+from backoffice.uploads.forms import conventions_in
 from clearing.market import publishing, serializers
 from clearing.market.filters import ObservationFilters, QuoteFilters, SnapshotFilters
 from clearing.market.flags import flags_at
-from clearing.market.forms import conventions_in
 from clearing.market.models import Curve
 from clearing.market.readers import read_market_data
 from clearing.market.snapshots import snapshot_at

@@ -57,7 +57,7 @@ def publish(
     Values that are `vetted` have been approved elsewhere, and are not searched for jumps.
     """
     lock_market()
-    new = _new(readings, illustrative, now)
+    new = new_among(readings, illustrative, now)
     if not new:
         return 0
     if not vetted and (jumps := find_jumps([each.reading for each in new], now)):
@@ -108,7 +108,7 @@ class _Stored(NamedTuple):
     illustrative: bool
 
 
-def _new(readings: Sequence[Reading], illustrative: bool, now: datetime) -> list[Entry]:
+def new_among(readings: Sequence[Reading], illustrative: bool, now: datetime) -> list[Entry]:
     known, new = _stored(readings), []
     for each in readings:
         check_plausible(each)

@@ -2,17 +2,9 @@ from typing import Any
 
 from rest_framework import serializers
 
+from backoffice.uploads.serializers import TableOptionsSerializer
 from clearing.market.flags import Trouble
-from clearing.market.forms import DATE_ORDERS, DECIMAL_MARKS
 from clearing.market.models import Curve, Delivery, Observation, Snapshot
-
-
-class TableOptionsSerializer(serializers.Serializer[Any]):
-    """What the query string of an upload may say."""
-
-    filename = serializers.CharField(required=False, help_text="A name for a file that is sent as the body.")
-    date_order = serializers.ChoiceField(DATE_ORDERS, required=False)
-    decimal_mark = serializers.ChoiceField(DECIMAL_MARKS, required=False)
 
 
 class MarketDataOptionsSerializer(TableOptionsSerializer):

@@ -8,8 +8,8 @@ from rest_framework.response import Response
 
 from backoffice.access.roles import Right
 from backoffice.api.endpoints import ListEndpoint, UploadEndpoint
-from clearing.market.forms import conventions_in
-from clearing.market.serializers import TableOptionsSerializer
+from backoffice.uploads.forms import conventions_in
+from backoffice.uploads.serializers import TableOptionsSerializer
 from clearing.novation import intake
 from clearing.novation.acceptances import api as acceptances
 from clearing.novation.filters import PackageFilters

@@ -11,6 +11,7 @@ from backoffice.access.models import User
 from backoffice.audit import trail
 from backoffice.celery import send_after_commit
 from backoffice.db.locks import lock_until_commit
+from backoffice.files import progress
 from backoffice.files.text import clean
 from backoffice.rules.in_force import calendars, parameters_on
 from clearing.novation import packages, queue, tasks
@@ -28,6 +29,7 @@ from rulebook.trades import FxTerms, TradeRecord
 
 # A sender of up to this many trades gets its answers at once. More go to a worker.
 DECIDED_AT_ONCE = 500
+_BATCH = 2000
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,14 +57,14 @@ def _store(
     records: Sequence[TradeRecord], source: str, actor: User | None, now: datetime
 ) -> Submission | None:
     directory, days, parameters = Directory(), calendars(), parameters_on(day_of(now))
-    trades = [unsaved_trade(record, directory) for record in records]
-    for trade, record in zip(trades, records, strict=True):
+    trades = []
+    for record in progress.counted("Preparing trades", records, len(records)):
+        trades.append(trade := unsaved_trade(record, directory))
         trade.product = judge(record, day_of(now), days, parameters).product
 
     # One sender at a time, so that an id is seen by the next and the queue's order is that of arrival.
     lock_until_commit(packages.INTAKE_LOCK)
-    stored = Trade.objects.filter(trade_id__in=[trade.trade_id for trade in trades])
-    known = dict(stored.values_list("trade_id", "fingerprint").order_by())
+    known = _fingerprints(records)
     new, packaged = [], defaultdict(list)
     for trade, record in zip(trades, records, strict=True):
         if trade.trade_id not in known:
@@ -71,18 +73,36 @@ def _store(
             if record.package:
                 packaged[record.package].append(trade)
         elif known[trade.trade_id] != trade.fingerprint:
-            raise Conflict(
-                f"The trade id {trade.trade_id} was used before with other content. Nothing was stored."
-            )
+            raise _used_before(record)
     if not new:
         return None
     submission = Submission.objects.create(source=clean(source)[:255], received_at=now, sent_by=actor)
     for trade in new:
         trade.submission = submission
-    Trade.objects.bulk_create(new, batch_size=2000)
+    for start in range(0, len(new), _BATCH):
+        progress.tell("Storing trades", start, len(new))
+        Trade.objects.bulk_create(new[start : start + _BATCH])
     packages.gather(packaged, now)
     trail.record("trades.submitted", submission, actor=actor, now=now, after={"new trades": len(new)})
     return submission
+
+
+def known_among(records: Sequence[TradeRecord]) -> set[str]:
+    """The ids that came before. One that came with other content is a conflict."""
+    known = _fingerprints(records)
+    for record in records:
+        if record.id in known and known[record.id] != fingerprint(to_json(record)):
+            raise _used_before(record)
+    return set(known)
+
+
+def _fingerprints(records: Sequence[TradeRecord]) -> dict[str, str]:
+    stored = Trade.objects.filter(trade_id__in=[record.id for record in records])
+    return dict(stored.values_list("trade_id", "fingerprint").order_by())
+
+
+def _used_before(record: TradeRecord) -> Conflict:
+    return Conflict(f"The trade id {record.id} was used before with other content. Nothing was stored.")
 
 
 def unsaved_trade(record: TradeRecord, directory: Directory) -> Trade:

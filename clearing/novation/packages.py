@@ -7,7 +7,7 @@ from datetime import datetime
 from django.db import transaction
 from django.db.models import Q
 
-from backoffice.db.locks import lock_until_commit
+from backoffice.db.locks import try_lock_until_commit
 from backoffice.rules.in_force import calendars, parameters_on
 from clearing.novation.booking import book
 from clearing.novation.desk import Decision, fail_as_one
@@ -80,7 +80,9 @@ def reject_incomplete(now: datetime) -> None:
     overdue = Package.objects.filter(gathering=True, due_at__lte=now)
     for pk in overdue.values_list("pk", flat=True):
         with transaction.atomic():
-            lock_until_commit(INTAKE_LOCK)
+            # A large upload holds this for a while, and the tick must not wait for it.
+            if not try_lock_until_commit(INTAKE_LOCK):
+                return
             if overdue.filter(pk=pk).update(gathering=False):
                 reject(_lock(Q(part__package=pk)), {}, now)
 

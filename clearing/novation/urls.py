@@ -1,11 +1,11 @@
 from django.urls import path
 
-from clearing.novation import waiting
+from backoffice.uploads.pages import upload_page
+from clearing.novation import uploads, waiting
 from clearing.novation.acceptances import views as acceptances
-from clearing.novation.views import Upload
 
 urlpatterns = [
-    path("trades/upload/", Upload.as_view(), name="upload"),
+    path("trades/upload/", upload_page(uploads.Trades), name="upload"),
     path("trades/<int:pk>/waiting/", waiting.OfTrade.as_view(), name="of-trade"),
     path("trades/packages/", waiting.Packages.as_view(), name="packages"),
     path("trades/packages/<int:pk>/", waiting.PackagePage.as_view(), name="package"),

@@ -1,5 +1,7 @@
 from django.urls import path
 
+from backoffice.uploads.pages import upload_page
+from clearing.payments import uploads
 from clearing.payments.views import accounts, payments, statements
 
 urlpatterns = [
@@ -7,7 +9,7 @@ urlpatterns = [
     path("payments/<int:pk>/", payments.PaymentPage.as_view(), name="detail"),
     path("payments/orders/<int:pk>/", payments.OrderDownload.as_view(), name="order"),
     path("bank-files/", statements.Files.as_view(), name="files"),
-    path("bank-files/upload/", statements.Upload.as_view(), name="upload"),
+    path("bank-files/upload/", upload_page(uploads.BankFiles), name="upload"),
     path("bank-files/<int:pk>/", statements.FilePage.as_view(), name="file"),
     path("bank-files/<int:pk>/download/", statements.FileDownload.as_view(), name="download"),
     path("breaks/", statements.Breaks.as_view(), name="breaks"),

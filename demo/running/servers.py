@@ -21,7 +21,7 @@ from demo.running.children import Children, Died, Stopped
 from demo.sample.loading import check_database
 
 # Each queue has its own worker, with so many processes: a cut-off never waits for an upload.
-_WORKERS = {"timetable": 1, "work": 2}
+_WORKERS = {"timetable": 1, "work": 2, "uploads": 1}
 _BROKER = "broker"
 _CELERY = (sys.executable, "-m", "celery", "--app=backoffice.celery")
 

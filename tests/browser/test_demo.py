@@ -88,7 +88,8 @@ def test_an_uploaded_trade_is_novated_margined_and_settled(open_tab, demo):
     tab.get_by_label("Password").fill("clearhouse")
     tab.get_by_role("button", name="Sign in").click()
     tab.locator("input[type=file]").set_input_files(ROOT / "static" / "examples" / "fx-trades.csv")
-    tab.get_by_role("button", name="Upload").click()
+    tab.get_by_role("button", name="Preview").click()
+    tab.get_by_role("button", name="Load", exact=True).click()
     expect(tab.locator(".stats div", has_text="Novated").locator("dd")).to_have_text("3", timeout=30_000)
     tab.get_by_role("link", name="FX-1001").click()
 

@@ -119,7 +119,8 @@ def test_a_firm_goes_from_application_to_a_novated_trade(house, clerk, four_eyes
     choose(clerk, "Trades")
     follow(clerk, "Upload trades")
     clerk.get_by_label("File", exact=True).set_input_files(FIRST_TRADE)
-    press(clerk, "Upload")
+    press(clerk, "Preview")
+    press(clerk, "Load")
     expect(clerk.get_by_role("row", name="NOVA-1")).to_contain_text("Novated")
     assert house.faults() == {}
 

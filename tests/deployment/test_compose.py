@@ -11,7 +11,9 @@ ROOT = Path(__file__).parents[2]
 def test_each_queue_has_a_worker_to_itself():
     app.loader.import_default_modules()
     used = {app.amqp.router.route({}, name)["queue"].name for name in app.tasks}
-    words = [word for name in ("timetable-worker", "worker") for word in compose.command(name, {})]
+    words = [
+        word for name in ("timetable-worker", "worker", "upload-worker") for word in compose.command(name, {})
+    ]
     assert sorted(word.partition("=")[2] for word in words if word.startswith("--queues=")) == sorted(used)
 
 

@@ -10,7 +10,8 @@ from rest_framework.response import Response
 from backoffice.access.roles import Right
 from backoffice.api.endpoints import DetailEndpoint, Endpoint, ListEndpoint, UploadEndpoint
 from backoffice.api.fields import AmountField
-from backoffice.files.conventions import Conventions, DecimalMark
+from backoffice.uploads.forms import conventions_in
+from backoffice.uploads.serializers import TableOptionsSerializer
 from clearing.defaults.bonds import loading
 from clearing.defaults.cases.actions import MANAGERS
 from clearing.defaults.cases.steps import steps
@@ -87,10 +88,6 @@ class CaseDetail(DetailEndpoint):
     serializer_class = CaseDetailSerializer
 
 
-class DecimalMarkSerializer(serializers.Serializer[Any]):
-    decimal_mark = serializers.ChoiceField([mark.value for mark in DecimalMark], required=False)
-
-
 class LoadBonds(UploadEndpoint):
     """Load the table of the defaulter's bond transactions, or that of the members who deal in bonds."""
 
@@ -98,12 +95,10 @@ class LoadBonds(UploadEndpoint):
     queryset = CASES
     serializer_class = CaseDetailSerializer
 
-    @extend_schema(request={"application/octet-stream": bytes}, parameters=[DecimalMarkSerializer])
+    @extend_schema(request={"application/octet-stream": bytes}, parameters=[TableOptionsSerializer])
     def post(self, request: Request, pk: int) -> Response:
-        case, query = self.get_object(), DecimalMarkSerializer(data=request.query_params)
-        query.is_valid(raise_exception=True)
-        mark = query.validated_data.get("decimal_mark")
-        conventions = Conventions(decimal_mark=DecimalMark(mark) if mark else None)
+        case = self.get_object()
+        conventions = conventions_in(TableOptionsSerializer().run_validation(request.query_params))
         loading.load(case, self.upload.content, conventions, actor=self.user, now=self.now)
         return self.answer(case)
 

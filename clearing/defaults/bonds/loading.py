@@ -3,12 +3,14 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from datetime import datetime
+from typing import NamedTuple
 
 from django.db import transaction
 
 from backoffice.access.models import User
 from backoffice.access.scope import require
 from backoffice.audit import trail
+from backoffice.files import formats
 from backoffice.files.conventions import Conventions
 from backoffice.files.text import quoted
 from clearing.defaults.bonds import reading
@@ -21,33 +23,76 @@ from rulebook.errors import Refused, Unreadable
 from rulebook.money import ZERO
 
 
-@transaction.atomic
+class Tables(NamedTuple):
+    """A file holds one of the two."""
+
+    positions: Sequence[PositionRow] = ()
+    dealers: Sequence[DealerRow] = ()
+
+    @property
+    def counts(self) -> dict[str, int]:
+        if self.dealers:
+            return {"Members in clusters": len(self.dealers)}
+        return {"Bond transactions": len(self.positions)}
+
+
 def load(case: Case, content: bytes, conventions: Conventions, *, actor: User, now: datetime) -> None:
-    """Either table, which replaces the earlier one of its kind."""
+    store(case, read(case, content, conventions), actor=actor, now=now)
+
+
+def read(case: Case, content: bytes, conventions: Conventions) -> Tables:
+    content, others = formats.unwrap(content), _others(case)
+    if reading.lists_dealers(content):
+        _check_dealers(dealers := reading.read_dealers(content, conventions), others)
+        return Tables(dealers=dealers)
+    _check_positions(positions := reading.read_positions(content, conventions), others)
+    return Tables(positions=positions)
+
+
+@transaction.atomic
+def store(case: Case, tables: Tables, *, actor: User, now: datetime) -> None:
+    """Either table replaces the earlier one of its kind."""
     require(actor, MANAGERS)
     lock_account(case.member)
+    check_replaceable(case)
+    if tables.dealers:
+        _load_dealers(case, tables.dealers, _others(case))
+    else:
+        _load_positions(case, tables.positions, _others(case))
+    trail.record("bonds.loaded", case, actor=actor, now=now, after=tables.counts)
+
+
+def check_replaceable(case: Case) -> None:
     if is_in_use(case):
         raise Refused("Bonds have been auctioned or traded on these tables, so they cannot be replaced.")
-    others = {member.code: member for member in Member.objects.exclude(pk=case.member_id)}
-    if reading.lists_dealers(content):
-        _load_dealers(case, dealers := reading.read_dealers(content, conventions), others)
-        loaded = {"Members in clusters": len(dealers)}
-    else:
-        _load_positions(case, positions := reading.read_positions(content, conventions), others)
-        loaded = {"Bond transactions": len(positions)}
-    trail.record("bonds.loaded", case, actor=actor, now=now, after=loaded)
 
 
-def _load_positions(case: Case, rows: Sequence[PositionRow], others: dict[str, Member]) -> None:
-    case.bonds.all().delete()
+def _others(case: Case) -> dict[str, Member]:
+    return {member.code: member for member in Member.objects.exclude(pk=case.member_id)}
+
+
+def _check_positions(rows: Sequence[PositionRow], others: dict[str, Member]) -> None:
     first: dict[str, PositionRow] = {}
-    by_bond: defaultdict[tuple[str, str], list[PositionRow]] = defaultdict(list)
     for row in rows:
-        _known(row.counterparty, others, row.line, "counterparty")
+        _check_known(row.counterparty, others, row.line, "counterparty")
         earlier = first.setdefault(row.isin, row)
         for name in ("cluster", "currency", "price"):
             if getattr(row, name) != getattr(earlier, name):
                 raise Unreadable(f"line {earlier.line} has another for {row.isin}", line=row.line, field=name)
+
+
+def _check_dealers(rows: Sequence[DealerRow], others: dict[str, Member]) -> None:
+    first: dict[tuple[str, str], DealerRow] = {}
+    for row in rows:
+        _check_known(row.member, others, row.line, "member")
+        if first.setdefault((row.member, row.cluster), row) is not row:
+            raise Unreadable(f"{row.member} is listed twice for {quoted(row.cluster)}", line=row.line)
+
+
+def _load_positions(case: Case, rows: Sequence[PositionRow], others: dict[str, Member]) -> None:
+    case.bonds.all().delete()
+    by_bond: defaultdict[tuple[str, str], list[PositionRow]] = defaultdict(list)
+    for row in rows:
         by_bond[row.isin, row.side].append(row)
     for own in by_bond.values():
         _store(case, own, others)
@@ -71,26 +116,23 @@ def _store(case: Case, rows: Sequence[PositionRow], members: dict[str, Member]) 
 
 def _load_dealers(case: Case, rows: Sequence[DealerRow], others: dict[str, Member]) -> None:
     case.dealers.all().delete()
-    dealers: dict[tuple[str, str], BondDealer] = {}
-    for row in rows:
-        if (row.member, row.cluster) in dealers:
-            raise Unreadable(f"{row.member} is listed twice for {quoted(row.cluster)}", line=row.line)
-        dealers[row.member, row.cluster] = BondDealer(
+    BondDealer.objects.bulk_create(
+        BondDealer(
             case=case,
-            member=_known(row.member, others, row.line, "member"),
+            member=others[row.member],
             cluster=row.cluster,
             margin=row.margin,
             cash_provider_only=row.cash_provider_only,
             on_trading_sheet=row.on_trading_sheet,
         )
-    BondDealer.objects.bulk_create(dealers.values())
+        for row in rows
+    )
 
 
 def is_in_use(case: Case) -> bool:
     return case.auctions.exclude(bond=None).exists() or BondDeal.objects.filter(bond__case=case).exists()
 
 
-def _known(code: str, members: dict[str, Member], line: int, field: str) -> Member:
+def _check_known(code: str, members: dict[str, Member], line: int, field: str) -> None:
     if code not in members:
         raise Unreadable(f"{quoted(code)} is not the code of another member", line=line, field=field)
-    return members[code]

@@ -1,39 +1,18 @@
-"""A case's bond positions, and the uploads that bring them."""
+"""A case's bond positions."""
 
 from typing import Any
 
-from django import forms
-
 from backoffice.access.roles import Right
-from backoffice.files.conventions import Conventions, DecimalMark
-from backoffice.pages.forms import UploadField
-from backoffice.pages.views import FormPage, Outcome
+from backoffice.pages.views import Page
 from clearing.defaults.bonds import dealing, loading
-from clearing.defaults.cases.actions import MANAGERS
 from clearing.defaults.models import BondDeal, Case
 
 
-class UploadForm(forms.Form):
-    file = UploadField(label="Table")
-    decimal_mark = forms.TypedChoiceField(
-        required=False,
-        choices=[
-            ("", "As the table shows"),
-            *((mark.value, mark.label.capitalize()) for mark in DecimalMark),
-        ],
-        coerce=DecimalMark,
-        empty_value=None,
-    )
-
-
-class BondsPage(FormPage):
+class BondsPage(Page):
     right = Right.READ_HOUSE
-    write_right = MANAGERS
     queryset = Case.objects.select_related("member")
-    form_class = UploadForm
     template_name = "defaults/bonds.html"
     lead = "Bonds come as tables. The house moves their cash, and delivery is arranged elsewhere."
-    done_message = "The table is loaded."
 
     def get_title(self) -> str:
         return f"Bonds of {self.record.member}"
@@ -47,8 +26,3 @@ class BondsPage(FormPage):
             "deals": BondDeal.objects.filter(bond__case=case).select_related("bond", "member"),
             "replaceable": not (loading.is_in_use(case) or hasattr(case, "waterfall")),
         }
-
-    def perform(self, data: dict[str, Any]) -> Outcome:
-        conventions = Conventions(decimal_mark=data["decimal_mark"])
-        loading.load(self.record, data["file"].content, conventions, actor=self.user, now=self.now)
-        return self.request.path

@@ -4,22 +4,17 @@ from datetime import datetime, timedelta
 from itertools import pairwise
 from typing import Any
 
-from django.contrib import messages
 from django.db.models import Q, QuerySet
-from django.urls import reverse
 
 from backoffice.access.roles import Right
 from backoffice.pages.lists import ListPage
-from backoffice.pages.views import DetailPage, FormPage, Page
+from backoffice.pages.views import DetailPage, Page
 from backoffice.rules.in_force import parameters_on
-from clearing.market import publishing
 from clearing.market.charts import history_chart
 from clearing.market.filters import ObservationFilters, QuoteFilters
 from clearing.market.flags import Trouble, flags_at
-from clearing.market.forms import MarketDataForm, conventions_in
 from clearing.market.jumps import open_jumps
 from clearing.market.models import Delivery, Observation
-from clearing.market.readers import read_market_data
 from clearing.market.tables import DeliveryTable, FlagTable, ObservationTable, QuoteTable, RevisionTable
 from clearing.market.views import BUTTONS
 from rulebook.curve_table import FIXINGS
@@ -117,27 +112,3 @@ class ValuePage(DetailPage):
                 if before.value != after.value
             ],
         }
-
-
-class Upload(FormPage):
-    right = Right.LOAD_MARKET_DATA
-    title = "Upload market data"
-    lead = "Exchange rates, fixings and curve quotes. All of a file is loaded, or none of it."
-    form_class = MarketDataForm
-    template_name = "market/upload.html"
-    submit_label = "Upload"
-
-    def perform(self, data: dict[str, Any]) -> str:
-        readings = read_market_data(data["file"].content, conventions_in(data))
-        new = publishing.publish(
-            readings,
-            source=data["file"].name,
-            illustrative=data["illustrative"],
-            actor=self.user,
-            now=self.now,
-        )
-        messages.success(self.request, f"Values read: {len(readings):,}. New among them: {new:,}.")
-        if jumps := open_jumps().filter(delivery__sent_by=self.user, delivery__received_at=self.now).count():
-            messages.warning(self.request, f"Values that jumped and need a decision: {jumps:,}.")
-            return reverse("market:flags")
-        return reverse("market:deliveries")

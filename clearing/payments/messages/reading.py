@@ -2,9 +2,8 @@
 
 import re
 
-from backoffice.files import xml
+from backoffice.files import formats, xml
 from backoffice.files.decoding import decode
-from backoffice.files.limits import check_size
 from clearing.payments.messages.camt import REPORTS, read_camt
 from clearing.payments.messages.contents import BankMessage
 from clearing.payments.messages.mt import read_mt
@@ -31,7 +30,7 @@ def is_bank_file(content: bytes) -> bool:
 
 def read_bank_file(content: bytes) -> BankMessage:
     """Everything that the file says, or `Unreadable`. No other error comes of any content."""
-    check_size(content)
+    content = formats.unwrap(content)
     head = _head(content)
     if not _is_xml(head):
         return read_mt(decode(content))

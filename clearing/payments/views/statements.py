@@ -2,16 +2,13 @@
 
 from typing import Any
 
-from django import forms
 from django.db.models import Count, F, OuterRef, QuerySet, Subquery
 from django.db.models.functions import Coalesce
 
 from backoffice.access.roles import Right
-from backoffice.pages.forms import UploadField
 from backoffice.pages.lists import ListPage
-from backoffice.pages.views import Button, DetailPage, FormPage
+from backoffice.pages.views import Button, DetailPage
 from clearing.ledger.views import entries_table
-from clearing.payments import inbox
 from clearing.payments.filters import BankFileFilters, BreakFilters
 from clearing.payments.models import BankEntry, BankFile, Break
 from clearing.payments.tables import BankEntryTable, BankFileTable, BreakTable
@@ -50,21 +47,6 @@ class FilePage(ListPage):
 class FileDownload(Download):
     right = Right.READ_HOUSE
     queryset = BankFile.objects.all()
-
-
-class BankFileForm(forms.Form):
-    file = UploadField()
-
-
-class Upload(FormPage):
-    right = Right.SUBMIT_BANK_FILES
-    title = "Upload a bank file"
-    lead = "A camt or MT notification or statement, or a pacs.002 rejection. A repeat changes nothing."
-    form_class = BankFileForm
-    submit_label = "Upload"
-
-    def perform(self, data: dict[str, Any]) -> BankFile:
-        return inbox.receive(data["file"].name, data["file"].content, actor=self.user, now=self.now)
 
 
 class Breaks(ListPage):

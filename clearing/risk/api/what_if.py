@@ -7,9 +7,10 @@ from rest_framework.response import Response
 
 from backoffice.access.roles import Right
 from backoffice.api.endpoints import UploadEndpoint
+from backoffice.uploads.forms import conventions_in
+from backoffice.uploads.serializers import TableOptionsSerializer
 from clearing.margin.serializers import CoverSerializer
-from clearing.market.forms import conventions_in
-from clearing.market.serializers import BasisSerializer, TableOptionsSerializer
+from clearing.market.serializers import BasisSerializer
 from clearing.novation.desk import Decision
 from clearing.risk.what_if import Trial, try_trades
 from clearing.trades.readers import read_trades

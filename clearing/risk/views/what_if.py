@@ -5,9 +5,11 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse
 
 from backoffice.access.roles import Right
-from backoffice.pages.views import Button, FormPage, Page
-from clearing.market.forms import TableUploadForm, conventions_in
+from backoffice.pages.views import Button, Page
+from backoffice.uploads.forms import TableUploadForm, conventions_in
+from backoffice.uploads.pages import FilePage
 from clearing.market.snapshots import market_at
+from clearing.novation.uploads import Trades
 from clearing.risk.tickets import TicketForms
 from clearing.risk.what_if import Effect, Trial, try_trades
 from clearing.trades.readers import read_trades
@@ -45,11 +47,12 @@ class WhatIf(Page):
         return self.render_to_response(self.get_context_data(**context))
 
 
-class WhatIfUpload(FormPage):
+class WhatIfUpload(FilePage):
     right = Right.READ
     title = "What if, from a file"
     lead = "FpML, JSON, CSV or XLSX, as for novation. Nothing is stored."
     template_name = "risk/what_if_upload.html"
+    templates = Trades.templates
     form_class = TableUploadForm
     submit_label = "Try the trades"
     buttons = (Button("Type trades in", "risk:what-if", "keyboard"),)

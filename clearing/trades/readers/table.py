@@ -5,6 +5,8 @@ from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
 
 from backoffice.files.conventions import Conventions
+from backoffice.files.faults import Faults
+from backoffice.files.progress import counted
 from backoffice.files.rows import as_text
 from backoffice.files.tables import Table, read_table
 from backoffice.files.text import key, quoted
@@ -32,12 +34,15 @@ def read(content: bytes, conventions: Conventions) -> Iterator[Found]:
     if form is SWAP:
         _refuse_other_columns(table)
     columns_by_field = _columns(table, form, conventions)
-    for line, *values in zip(table.lines, *columns_by_field.values(), strict=True):
+    rows, faults = zip(table.lines, *columns_by_field.values(), strict=True), Faults()
+    for line, *values in counted("Reading trades", rows, len(table.rows)):
         try:
             record = form.record(dict(zip(columns_by_field, values, strict=True)))
         except Unreadable as error:
-            raise Unreadable(error.cause, line=line, field=error.field) from error
-        yield Found(line, record)
+            faults.add(error.cause, line=line, field=error.field)
+        else:
+            yield Found(line, record)
+    faults.refuse()
 
 
 def _columns(table: Table, form: Form, conventions: Conventions) -> dict[str, Sequence[object]]:

@@ -2,7 +2,6 @@ from datetime import date, timedelta
 from decimal import Decimal
 
 import pytest
-from django.core.files.uploadedfile import SimpleUploadedFile
 
 from backoffice.access.roles import Role
 from backoffice.clock import clock
@@ -17,6 +16,7 @@ from rulebook.frankfurt import day_of
 from tests.house import MILLION
 from tests.pledging import BUND, GILT, STATE, admit_bond, change, cover, pledged_house
 from tests.reading import rows
+from tests.uploading import load
 from tests.users import api_client, make_user, signed_in
 
 
@@ -102,8 +102,7 @@ def test_a_stale_price_raises_an_alert_and_counts_for_less_until_a_new_one_comes
     assert prices.watch(day_of(house.now), house.now) == "1 of 1 securities held have a stale price."
     assert (collateral(house), Alert.objects.filter(cleared_at=None).count()) == (Decimal("146.55"), 1)
     assert rows(signed_in(house.maker).get("/eligible-collateral/"))[4].endswith("Stale price")
-    file = SimpleUploadedFile("prices.csv", f"Date;ISIN;Price\n2026-03-03;{BUND};90,5".encode())
-    signed_in(house.maker).post("/eligible-collateral/prices/", {"file": file})
+    load(signed_in(house.maker), "/eligible-collateral/prices/", f"Date;ISIN;Price\n2026-03-03;{BUND};90,5")
     assert (collateral(house), Alert.objects.filter(cleared_at=None).count()) == (Decimal("144.345"), 0)
 
 

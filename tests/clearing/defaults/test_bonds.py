@@ -1,13 +1,13 @@
 from decimal import Decimal
 
 import pytest
-from django.core.files.uploadedfile import SimpleUploadedFile
 
 from clearing.defaults.models import Auction, Bond, Burden, Due, Verdict, Waterfall
 from rulebook.errors import Refused, Unreadable
 from tests.defaulting import EXAMPLES, bid, load_bonds, terminate, times
 from tests.house import MILLION
 from tests.reading import words
+from tests.uploading import load
 from tests.users import api_client, signed_in
 
 M = Decimal(MILLION)
@@ -97,7 +97,7 @@ def test_either_table_comes_by_page_or_api(house):
     assert (
         api_client(house.maker).post(f"/api/v1{address}", dealers, content_type="text/csv").status_code == 200
     )
-    upload = {"file": SimpleUploadedFile("bonds.csv", POSITIONS.replace(",", ";").encode("utf-16"))}
-    page = words(signed_in(house.maker).post(address, upload, follow=True))
+    upload = POSITIONS.replace(",", ";").encode("utf-16")
+    page = words(load(signed_in(house.maker), f"{address}upload/", upload))
     assert "4.00% EUR 100,000,000.00" in page
     assert "BRAVO in core sovereigns EUR 3,000,000.00" in page

@@ -1,13 +1,13 @@
 from datetime import timedelta
 
 import pytest
-from django.core.files.uploadedfile import SimpleUploadedFile
 
 from backoffice.access.roles import Role
 from backoffice.clock import clock
 from tests.clearing.market.feeding import NOW, load_all_that_fx_needs
 from tests.house import at
 from tests.reading import rows, words
+from tests.uploading import load
 from tests.users import api_client, make_user, signed_in
 
 QUOTE = b"date,time,name,value\n2026-03-02,08:30,EURUSD,1.1234\n"
@@ -15,8 +15,8 @@ QUOTE = b"date,time,name,value\n2026-03-02,08:30,EURUSD,1.1234\n"
 
 def test_an_upload_becomes_the_latest_quote_and_keeps_its_label(house):
     risk = signed_in(make_user(Role.RISK))
-    form = {"file": SimpleUploadedFile("made-up.csv", QUOTE), "illustrative": "on"}
-    assert "New among them: 1." in words(risk.post("/market/upload/", form, follow=True))
+    page = load(risk, "/market/upload/", QUOTE, "made-up.csv", illustrative="on")
+    assert "New among them: 1." in words(page)
     assert rows(risk.get("/market/", {"q": "EURUSD"}))[0] == (
         "EURUSD 1.1234 2026-03-02 08:30 Illustrative made-up.csv Current"
     )
@@ -58,11 +58,8 @@ def test_a_curves_page_and_the_api_show_each_quote_repriced(db):
 def test_an_upload_that_jumps_leads_to_the_flags_which_the_api_lists_too(db):
     load_all_that_fx_needs()
     clock.move(at(NOW))
-    risk, form = (
-        make_user(Role.RISK),
-        {"file": SimpleUploadedFile("typo.csv", QUOTE.replace(b"1.1234", b"11.234"))},
-    )
-    page = signed_in(risk).post("/market/upload/", form, follow=True)
+    risk = make_user(Role.RISK)
+    page = load(signed_in(risk), "/market/upload/", QUOTE.replace(b"1.1234", b"11.234"), "typo.csv")
     assert rows(page) == [
         "Jump EURUSD 2026-03-02 08:30 It went from 1.1 to 11.234. It is held, and prices nothing."
     ]

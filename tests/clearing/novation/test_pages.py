@@ -1,8 +1,7 @@
-from django.core.files.uploadedfile import SimpleUploadedFile
-
 from backoffice.access.roles import Role
 from clearing.trades.models import Trade
 from tests.reading import rows, words
+from tests.uploading import load
 from tests.users import make_user, signed_in
 
 HEADER = "trade_id,trade_date,buyer,seller,pair,amount,rate,value_date\n"
@@ -11,8 +10,8 @@ SATURDAY = "A2,2026-03-02,ALPHA,BRAVO,EUR/USD,1000000,1.10,2026-06-06\n"
 
 
 def upload(*lines, **choices):
-    file = SimpleUploadedFile("morning.csv", "".join([HEADER, *lines]).encode())
-    return signed_in(make_user(Role.OPERATOR)).post("/trades/upload/", {"file": file, **choices}, follow=True)
+    operator = signed_in(make_user(Role.OPERATOR))
+    return load(operator, "/trades/upload/", "".join([HEADER, *lines]), "morning.csv", **choices)
 
 
 def test_an_upload_leads_to_its_counts_and_decisions(house):
@@ -30,14 +29,14 @@ def test_the_page_refreshes_while_trades_are_queued(house):
 
 
 def test_a_bad_line_is_named_and_nothing_is_stored(house):
-    assert "line 3, amount" in words(upload(GOOD, SATURDAY.replace("1000000", "lots")))
+    assert rows(upload(GOOD, SATURDAY.replace("1000000", "lots")))[0].startswith("3 amount")
     assert not Trade.objects.exists()
 
 
 def test_a_file_sent_again_changes_nothing_and_says_so(house):
     upload(GOOD)
     assert "Every trade in the file had come in before" in words(upload(GOOD))
-    assert "1 of the file's trades had come in before" in words(upload(GOOD, SATURDAY))
+    assert "Others that had come in before: 1." in words(upload(GOOD, SATURDAY))
     assert Trade.objects.count() == 2
 
 

@@ -1,14 +1,13 @@
 from datetime import date
 from decimal import Decimal
 
-from django.core.files.uploadedfile import SimpleUploadedFile
-
 from backoffice.access.roles import Role
 from clearing.payments.messages.contents import StatedEntry
 from clearing.payments.models import BankFile, Break, OrderFile, Payment
 from demo.bank_messages import write_notification
 from tests.house import MILLION
 from tests.reading import rows, words
+from tests.uploading import load
 from tests.users import api_client, make_user, signed_in
 
 
@@ -19,7 +18,7 @@ def stray_credit(house):
 
 def test_an_unexplained_credit_leads_from_its_file_to_a_break_and_the_ledger(house):
     operator, content = signed_in(make_user(Role.OPERATOR)), stray_credit(house)
-    page = operator.post("/bank-files/upload/", {"file": SimpleUploadedFile("a.xml", content)}, follow=True)
+    page = load(operator, "/bank-files/upload/", content, "a.xml")
     assert rows(page)[0].endswith("Break Unmatched")
     assert operator.get(f"{page.request['PATH_INFO']}download/").getvalue() == content
 

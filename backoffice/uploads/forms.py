@@ -1,4 +1,4 @@
-"""Uploading a table whose dates or numbers may be in doubt."""
+"""Asking for a file, and for the conventions in which its table is written."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -21,15 +21,18 @@ def conventions_in(choices: Mapping[str, Any]) -> Conventions:
     return Conventions(DateOrder(order) if order else None, DecimalMark(mark) if mark else None)
 
 
-class TableUploadForm(forms.Form):
-    file = UploadField()
+class ConventionsForm(forms.Form):
     date_order = forms.ChoiceField(choices=[_UNSTATED, *DATE_ORDERS], required=False)
     decimal_mark = forms.ChoiceField(
         choices=[_UNSTATED, *DECIMAL_MARKS],
         required=False,
-        help_text="Choose these two only if a table leaves them in doubt. The house never guesses.",
+        help_text="If a table leaves either in doubt, you are asked. The house never guesses.",
     )
 
 
-class MarketDataForm(TableUploadForm):
-    illustrative = forms.BooleanField(required=False, label="These values are illustrative, not observed")
+class FileForm(forms.Form):
+    file = UploadField()
+
+
+class TableUploadForm(ConventionsForm, FileForm):
+    pass
