@@ -85,10 +85,13 @@ def resolve_event(event: BankEvent, *, resolution: str, actor: User, now: dateti
     return event
 
 
+UNANSWERED = InformationRequest.objects.filter(answered_on=None, chased=False)
+
+
 @transaction.atomic
 def chase_answers(now: datetime) -> None:
     """Flag each bank whose answer has become overdue, once."""
-    overdue = InformationRequest.objects.filter(answered_on=None, chased=False, due_on__lt=day_of(now))
+    overdue = UNANSWERED.filter(due_on__lt=day_of(now))
     if not overdue.exists():
         return
     lock_terms()

@@ -151,10 +151,13 @@ def unschedule(move: Substitution, status: Status) -> None:
     move.save()
 
 
+SCHEDULED = Substitution.objects.filter(status=Status.SCHEDULED)
+
+
 @transaction.atomic
 def complete_due(now: datetime) -> None:
     """Note that the day has come, and tell the member."""
-    due = Substitution.objects.filter(status=Status.SCHEDULED, effective_on__lte=day_of(now))
+    due = SCHEDULED.filter(effective_on__lte=day_of(now))
     if not due.exists():
         return
     lock_terms()

@@ -107,10 +107,13 @@ def quarter_is_planned(day: date) -> bool:
     return TrialRound.objects.filter(starts_on__range=quarter_of(day)).exists()
 
 
+SILENT = Trial.objects.filter(result=Trial.Result.AWAITED, chased=False)
+
+
 @transaction.atomic
 def chase_results(now: datetime) -> None:
     """Flag each member and bank that has let a round's last day pass, once."""
-    silent = overdue(day_of(now)).filter(result=Trial.Result.AWAITED, chased=False)
+    silent = overdue(day_of(now)) & SILENT
     if not silent.exists():
         return
     lock_terms()

@@ -30,7 +30,7 @@ register(
         cut_off=True,
     ),
     Job("issue-cycle", "CLS instructions", "end_of_day", instructions.issue_next, after=("variation",)),
-    Chore("Watching prefunding", missed_prefunding.review),
+    Chore("Watching prefunding", missed_prefunding.review, (missed_prefunding.DEBITS,)),
     Chore("Settling CLS cycles", progress.advance_all),
-    Chore("Following up failures to pay", progress.follow_up),
+    Chore("Following up failures to pay", progress.follow_up, progress.AFTERMATH),
 )

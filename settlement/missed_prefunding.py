@@ -30,6 +30,9 @@ def cut_off(day: date, now: datetime) -> str:
     )
 
 
+DEBITS = Payment.objects.filter(purpose=causes.PREFUNDING.name)
+
+
 @transaction.atomic
 def review(now: datetime) -> None:
     """One penalty for each member, currency and day. The next morning asks again for any excess."""
@@ -67,9 +70,9 @@ def _close(payment: Payment, now: datetime) -> None:
 def _past_deadline(now: datetime) -> QuerySet[Payment]:
     """A debit that the house was slow to send gives the member the usual notice from when it left."""
     notice = timedelta(minutes=parameters_on(day_of(now)).pay_in_notice_minutes)
-    portions = Payment.objects.filter(
-        purpose=causes.PREFUNDING.name, value_date__gte=(now - 2 * _OPEN_TO_PROOF).date()
-    ).annotate(notice_ends=Min("order_files__spooled_at") + notice)
+    portions = DEBITS.filter(value_date__gte=(now - 2 * _OPEN_TO_PROOF).date()).annotate(
+        notice_ends=Min("order_files__spooled_at") + notice
+    )
     due = portions.filter(deadline__lte=now, notice_ends__lte=now)
     return due.select_related("member").prefetch_related("matches__entry")
 

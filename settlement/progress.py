@@ -4,7 +4,10 @@ from datetime import date, datetime
 
 from django.db import transaction
 
+from backoffice.notices.standing import standing_alerts
 from backoffice.timetable.schedule import is_done
+from clearing.ledger.balances import postings
+from clearing.ledger.models import Kind
 from clearing.payments import issuing
 from clearing.payments.locks import lock_cash
 from clearing.payments.models import Payment
@@ -13,12 +16,21 @@ from rulebook.frankfurt import day_of
 from settlement import alerts, carried_debts, cash, charging, cut_off, instructions, pay_out
 from settlement.incidents import claims, costs, late_payments, near_legs, outages
 from settlement.losses import shortages
-from settlement.models import Cycle, Drawing
+from settlement.models import Charge, Cycle, Drawing, Failure
 
 Status = Cycle.Status
 
 CUT_OFF_JOB = "cls-cut-off"
 PAY_OUT_JOB = "cls-pay-out"
+
+AFTERMATH = (
+    Failure.objects.open(),
+    Drawing.objects.filter(status=Drawing.Status.DRAWN),
+    Charge.objects.filter(payment__status=Payment.Status.OPEN),
+    claims.collected(),
+    postings(Kind.POSITION),
+    standing_alerts("debt"),
+)
 
 
 def run_job(job: str, day: date, now: datetime) -> str:

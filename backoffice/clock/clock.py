@@ -7,16 +7,20 @@ from django.core.exceptions import ImproperlyConfigured
 from django.utils import timezone
 
 from backoffice.clock.models import ClockSetting
+from backoffice.db.compiled import Compiled
 from rulebook.frankfurt import day_of
+
+_setting = Compiled(lambda: ClockSetting.objects.values_list("set_to", "running_since"))
 
 
 def now() -> datetime:
-    setting = ClockSetting.objects.first() if settings.MOVABLE_CLOCK else None
-    if setting is None:
+    if not (settings.MOVABLE_CLOCK and (rows := _setting())):
         return timezone.now()
-    if setting.running_since is None:
-        return setting.set_to
-    return setting.set_to + (timezone.now() - setting.running_since)
+    return _reading(*rows[0])
+
+
+def _reading(set_to: datetime, running_since: datetime | None) -> datetime:
+    return set_to + (timezone.now() - running_since) if running_since else set_to
 
 
 def today() -> date:

@@ -8,8 +8,7 @@ from backoffice.timetable.registry import Chore, register
 
 def sweep_outbox(now: datetime) -> None:
     """A worker does the sending, so that a slow mail server never delays a cut-off."""
-    if Mail.objects.exists():
-        send_after_commit(tasks.send_mail)
+    send_after_commit(tasks.send_mail)
 
 
-register(Chore("Sending mail", sweep_outbox))
+register(Chore("Sending mail", sweep_outbox, (Mail.objects.all(),)))

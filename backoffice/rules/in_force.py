@@ -2,15 +2,18 @@
 
 from datetime import date
 
+from backoffice.db.compiled import Compiled
 from backoffice.rules.models import ClosingDay, ParameterValue
 from rulebook.calendars import Calendars
 from rulebook.parameters import Parameters, parse_value
 
+_changed_by = Compiled(lambda day: ParameterValue.objects.on(day).values_list("name", "value"))
+_closing_days = Compiled(lambda: ClosingDay.objects.values_list("centre", "day"))
+
 
 def parameters_on(day: date) -> Parameters:
-    changed = ParameterValue.objects.on(day).values_list("name", "value")
-    return Parameters(**{name: parse_value(name, value) for name, value in changed})
+    return Parameters(**{name: parse_value(name, value) for name, value in _changed_by(day)})
 
 
 def calendars() -> Calendars:
-    return Calendars(frozenset(ClosingDay.objects.values_list("centre", "day")))
+    return Calendars(frozenset(_closing_days()))

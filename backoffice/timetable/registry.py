@@ -3,7 +3,11 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date, datetime, time
+from typing import Any
 
+from django.db.models import QuerySet
+
+from backoffice.db.compiled import first_of_each
 from rulebook.parameters import Parameters
 
 
@@ -32,10 +36,17 @@ class Job:
 
 @dataclass(frozen=True)
 class Chore:
-    """Work that every tick looks for, so that nothing depends on a Celery message arriving."""
+    """Work that every tick looks for, so that nothing depends on a Celery message arriving.
+
+    One that names what it `concerns` is passed over while none of those querysets has a row.
+    """
 
     title: str
     run: Callable[[datetime], object]
+    concerns: tuple[QuerySet[Any], ...] = ()
+
+    def is_idle(self) -> bool:
+        return bool(self.concerns) and not first_of_each(*self.concerns)
 
 
 JOBS: dict[str, Job] = {}

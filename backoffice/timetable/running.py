@@ -77,7 +77,8 @@ def _do_chores(now: datetime) -> None:
     for chore in CHORES:
         alert_key = f"chore:{chore.title}"
         try:
-            chore.run(now)
+            if not chore.is_idle():
+                chore.run(now)
             working.append(alert_key)
         except Exception as error:
             # Django would connect again and let the tick go on, but its lock ended with the old session.

@@ -10,7 +10,7 @@ from django.db.models import Q, QuerySet, Sum
 
 from backoffice.audit import trail
 from backoffice.notices.models import Alert
-from backoffice.notices.standing import keep_alerts
+from backoffice.notices.standing import keep_alerts, standing_alerts
 from backoffice.rules.in_force import calendars, parameters_on
 from clearing.ledger import places
 from clearing.ledger.causes import cause
@@ -42,6 +42,9 @@ _MOVING = DailyCash.objects.filter(pool__agreement__member__termination=None)
 UNISSUED = _MOVING.filter(Q(payment=None) & ~Q(amount=0))
 
 Status = Payment.Status
+
+_UNPAID = _MOVING.filter(payment__status__in=[Status.OPEN, Status.REFUSED, Status.MISSED], amount__lt=0)
+WATCHED = (UNISSUED, _UNPAID, standing_alerts("swap-cash"))
 
 
 def instruct(close: date, variations: Sequence[PoolVariation], now: datetime) -> None:
@@ -93,7 +96,7 @@ def failed_debits(now: datetime) -> QuerySet[DailyCash]:
     """Those that were refused, or are not confirmed in full by their deadline, until they are paid."""
     failed = Q(payment__status__in=[Status.REFUSED, Status.MISSED])
     overdue = Q(payment__status=Status.OPEN) & (Q(deadline__lte=now) | Q(failed_at__isnull=False))
-    return _MOVING.filter(failed | overdue, amount__lt=0).select_related("payment", "pool__agreement")
+    return _UNPAID.filter(failed | overdue).select_related("payment", "pool__agreement")
 
 
 @transaction.atomic

@@ -10,7 +10,7 @@ from django.db.models import Q, QuerySet
 
 from backoffice.audit import trail
 from backoffice.notices.models import Alert
-from backoffice.notices.standing import keep_alerts
+from backoffice.notices.standing import keep_alerts, standing_alerts
 from backoffice.rules.in_force import calendars, parameters_on
 from clearing.collateral.models import Booking, Movement
 from clearing.collateral.vault import Vault
@@ -27,11 +27,17 @@ from rulebook.money import ZERO
 Status = Payment.Status
 
 
+_UNPAID = MarginCall.objects.filter(
+    payment__status__in=[Status.OPEN, Status.REFUSED, Status.MISSED], made_good_at=None
+)
+WATCHED = (_UNPAID, standing_alerts("margin-call"))
+
+
 def failed_calls(now: datetime) -> QuerySet[MarginCall]:
     failed = Q(payment__status__in=[Status.REFUSED, Status.MISSED])
     overdue = Q(payment__status=Status.OPEN, payment__deadline__lte=now)
     # What a terminated member has not paid is a matter for its default case.
-    calls = MarginCall.objects.filter(failed | overdue, made_good_at=None, payment__member__termination=None)
+    calls = _UNPAID.filter(failed | overdue, payment__member__termination=None)
     return calls.select_related("payment__member")
 
 

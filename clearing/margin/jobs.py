@@ -30,7 +30,7 @@ register(
         after=("close",),
         after_earlier=(CLOSING_JOBS[Group.INTEREST_RATE],),
     ),
-    Chore("Watching the cash of rate swaps", daily_cash.review),
-    Chore("Watching margin calls", failed_calls.review),
+    Chore("Watching the cash of rate swaps", daily_cash.review, daily_cash.WATCHED),
+    Chore("Watching margin calls", failed_calls.review, failed_calls.WATCHED),
     Chore("Revaluing margin pools", tasks.fan_out),
 )

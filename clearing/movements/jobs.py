@@ -9,5 +9,5 @@ register(
         excess.return_excess,
         after=("variation",),
     ),
-    Chore("Carrying on collateral movements", progress.advance_all),
+    Chore("Carrying on collateral movements", progress.advance_all, (progress.UNDER_WAY,)),
 )

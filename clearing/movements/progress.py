@@ -74,8 +74,11 @@ def next_step(movement: Movement) -> str:
     return ""
 
 
+UNDER_WAY = MOVEMENTS.filter(status__in=Movement.UNDER_WAY)
+
+
 def advance_all(now: datetime) -> None:
-    for movement in MOVEMENTS.filter(status__in=Movement.UNDER_WAY).order_by("pk"):
+    for movement in UNDER_WAY.order_by("pk"):
         leg = movement.leg_out or movement.leg_in
         if leg.status in (*_ARRIVED, *_GIVEN_UP) if leg else _has_lapsed(movement, now):
             with transaction.atomic():

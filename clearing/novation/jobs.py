@@ -4,6 +4,7 @@ from backoffice.celery import send_after_commit
 from backoffice.timetable.registry import Chore, Job, register
 from clearing.novation import packages, queue, reports, tasks
 from clearing.novation.acceptances import answering
+from clearing.novation.models import Acceptance, Package
 from clearing.trades.closes import CLOSING_JOBS
 
 
@@ -23,7 +24,13 @@ register(
         reports.publish_daily_summaries,
         after=tuple(CLOSING_JOBS.values()),
     ),
-    Chore("Enforcing the Acceptance Period", answering.enforce_deadlines),
-    Chore("Rejecting incomplete packages", packages.reject_incomplete),
-    Chore("Working the novation queue", tasks.call_worker),
+    Chore(
+        "Enforcing the Acceptance Period",
+        answering.enforce_deadlines,
+        (Acceptance.objects.filter(status__in=Acceptance.OPEN),),
+    ),
+    Chore(
+        "Rejecting incomplete packages", packages.reject_incomplete, (Package.objects.filter(gathering=True),)
+    ),
+    Chore("Working the novation queue", tasks.call_worker, (queue.ready(),)),
 )

@@ -13,5 +13,5 @@ def work_queue() -> None:
 
 
 def call_worker(now: datetime) -> None:
-    if queue.ready().exists() and queue.is_open(now):
+    if queue.is_open(now):
         send_after_commit(work_queue)

@@ -48,11 +48,13 @@ def match(found: Break, payment: Payment, now: datetime) -> None:
         )
 
 
+UNEXPECTED = Break.objects.filter(resolved_at=None, kind=Break.Kind.UNMATCHED, payment=None)
+
+
 @transaction.atomic
 def match_early_confirmations(now: datetime) -> None:
     """After a restore, a bank's confirmation is in the books before its payment has been issued again."""
-    early = Break.objects.filter(resolved_at=None, kind=Break.Kind.UNMATCHED, payment=None)
-    for found in early.select_related("entry"):
+    for found in UNEXPECTED.select_related("entry"):
         named = Payment.objects.filter(
             reference__in=references_in(found.entry.references)[:1],
             house_account=found.entry.house_account_id,
@@ -64,7 +66,7 @@ def match_early_confirmations(now: datetime) -> None:
         if unpaid.exists():
             lock_cash()
             payment = unpaid.first()
-            if payment and payment.sign * found.amount > 0 and early.filter(pk=found.pk).exists():
+            if payment and payment.sign * found.amount > 0 and UNEXPECTED.filter(pk=found.pk).exists():
                 match(found, payment, now)
                 trail.record(
                     "break.matched", found, actor=None, now=now, after={"payment": payment.reference}

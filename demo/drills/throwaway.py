@@ -9,11 +9,10 @@ from functools import partial
 from pathlib import Path
 
 from django.contrib.contenttypes.models import ContentType
-from django.core.management import call_command
 from django.db import connection
 from django.test.utils import override_settings
 
-from demo import embedded
+from demo import embedded, schema
 
 
 @contextmanager
@@ -25,7 +24,7 @@ def throwaway_houses() -> Iterator[Callable[[], AbstractContextManager[None]]]:
         connection.settings_dict["OPTIONS"].setdefault("options", "-c synchronous_commit=off")
         home = connection.settings_dict["NAME"]
         template = stack.enter_context(_database(home, "template0"))
-        call_command("migrate", verbosity=0)
+        schema.create_or_migrate()
         yield partial(_house, home, template)
 
 

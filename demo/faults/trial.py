@@ -5,11 +5,10 @@ from collections import Counter
 from collections.abc import Iterator
 from datetime import datetime, timedelta
 
-from django.core.management import call_command
-
 from backoffice.timetable.models import JobRun
 from backoffice.verification import verify
 from clearing.trades.models import Trade
+from demo import schema
 from demo.faults import books, days
 from demo.faults.playing import Run
 from demo.faults.sabotage import FAULTS, Saboteur
@@ -19,7 +18,7 @@ from rulebook.frankfurt import spoken
 
 def hold(servers: Servers, *, seed: int, hours: int, faults: int) -> int:
     """Print the report, and return the exit code."""
-    call_command("migrate", run_syncdb=True, verbosity=0)
+    schema.create_or_migrate()
     tokens, until = days.found(), days.START + timedelta(hours=hours)
     try:
         _say(f"Playing until {spoken(until)}, undisturbed")

@@ -43,10 +43,13 @@ ISSUES = SHORT, LONG, GILT, NOTE, COVERED = (
 )
 
 
+QUOTED = Security.objects.filter(isin__in=[each.isin for each in ISSUES])
+
+
 def quote(now: datetime) -> None:
     """The previous day's close, so that today's prices can be uploaded without contradicting it."""
     issues, today = {each.isin: each for each in ISSUES}, day_of(now)
-    latest = Security.objects.filter(isin__in=issues).values_list("isin").annotate(on=Max("prices__day"))
+    latest = QUOTED.values_list("isin").annotate(on=Max("prices__day"))
     if behind := {isin: on for isin, on in latest.order_by() if on < today}:
         day = calendars().house.previous(today)
         if due := [Quote(isin, day, issues[isin].price_on(day)) for isin, on in behind.items() if on < day]:

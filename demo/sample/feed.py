@@ -12,12 +12,15 @@ from clearing.market.models import Observation
 from clearing.market.publishing import publish
 from demo.models import SampleHouse
 from demo.sample import prices, rates
+from demo.sample.first_week import FRIDAY
 from rulebook.calendars import ONE_DAY
 from rulebook.frankfurt import day_of, moment
 from rulebook.series import Reading
 
 # A coupon that is being compounded began a year ago at most.
 _PAST_FIXINGS = timedelta(days=380)
+# Each new quote revalues every pool, so the days that pass before anyone signs in have few.
+_QUIET_HOURS = (time(prices.HOURS[0]), time(14), time(prices.HOURS[-1]))
 
 
 def load_past_fixings(today: date, now: datetime) -> None:
@@ -43,6 +46,8 @@ def work(now: datetime) -> None:
 
 def _publish_day(day: date, since: datetime, now: datetime) -> None:
     due = [each for each in prices.quotes(day) if since < moment(day, each.time or time.min) <= now]
+    if day < FRIDAY:
+        due = [each for each in due if each.time in _QUIET_HOURS]
     _publish(due, "Simulated price feed", illustrative=True, now=now)
     # New history means new margin scenarios, so it comes once, when the day is over.
     if moment(day + ONE_DAY, time.min) <= now:

@@ -24,4 +24,4 @@ def follow_circulars(now: datetime) -> None:
     keep_alerts("circulars", alerts, now=now)
 
 
-register(Chore("Following circulars", follow_circulars))
+register(Chore("Following circulars", follow_circulars, (Circular.objects.all(),)))

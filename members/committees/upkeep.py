@@ -8,21 +8,19 @@ from django.db import transaction
 from backoffice.notices.models import Alert
 from backoffice.notices.standing import keep_alerts
 from members.committees import leaving, nominating, roster, terms
-from members.committees.models import AdvisorCall, Committee, Delegate, Seat
+from members.committees.models import Delegate, Seat
 from rulebook.frankfurt import day_of
 
 Role = Delegate.Role
 
 
+@transaction.atomic
 def keep_up(now: datetime) -> None:
-    if not (Committee.objects.exists() or AdvisorCall.objects.exists()):
-        return
-    with transaction.atomic():
-        roster.lock_committees()
-        _remove_those_due(now)
-        nominating.hand_over(now)
-        terms.announce_next_terms(now)
-        keep_alerts("committees", list(_alerts(day_of(now))), now=now)
+    roster.lock_committees()
+    _remove_those_due(now)
+    nominating.hand_over(now)
+    terms.announce_next_terms(now)
+    keep_alerts("committees", list(_alerts(day_of(now))), now=now)
 
 
 def _remove_those_due(now: datetime) -> None:

@@ -122,6 +122,15 @@ def test_only_an_operator_runs_a_job_again_and_only_a_failed_one(work, operator,
         run_again(done, actor=operator, now=now)
 
 
+def test_a_chore_is_passed_over_until_it_has_a_concern(work, now):
+    done = []
+    register(Chore("Tidying", done.append, (Alert.objects.filter(key="a"), Alert.objects.filter(key="b"))))
+    tick_at("2026-03-02 12:00")
+    raise_alert("b", "Untidy", now=now)
+    tick_at("2026-03-02 12:01")
+    assert done == [at("2026-03-02 12:01")]
+
+
 def test_a_failing_chore_alerts_and_stops_no_job(work):
     def fail(now):
         raise OSError("The disk\0 is full")

@@ -1,10 +1,10 @@
 from typing import Any
 
-from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandError
 from django.db import connection
 from django.test.utils import override_settings
 
+from demo import schema
 from demo.sample import loading
 from rulebook.errors import HouseError
 
@@ -20,7 +20,7 @@ class Command(BaseCommand):
             loading.check_database()
             with connection.cursor() as cursor:
                 cursor.execute("SET synchronous_commit = off")
-            call_command("migrate", verbosity=0)
+            schema.create_or_migrate()
             for day in loading.load():
                 self.stdout.write(f"Clearing {day:%A %Y-%m-%d} in the sample house")
                 self.stdout.flush()
