@@ -9,4 +9,6 @@ class BackofficeConfig(AppConfig):
         import backoffice.celery  # noqa: F401 - tasks sent from the web server need the configured app
 
         # Apps register what they offer in these modules, so nothing here has to import upwards.
-        autodiscover_modules("jobs", "actions", "verification", "navigation", "search", "metrics", "uploads")
+        autodiscover_modules(
+            "jobs", "actions", "verification", "navigation", "search", "metrics", "uploads", "explanations"
+        )

@@ -15,4 +15,5 @@ register(
     Item(Group.SET_UP, "Admin", "admin:index", "database", order=80, audience=Audience.STAFF),
     Panel(Slot.TODAY, "members:matters", order=90, width=12, refresh=60),
     Panel(Slot.PORTAL, "members:matters", order=90, width=12, refresh=60),
+    Panel(Slot.PAST_DAY, "members:past-terms", order=40, width=12),
 )

@@ -1,8 +1,9 @@
 from django_tables2 import Column
 
+from backoffice.explaining.addresses import Why, why
 from backoffice.pages.tables import MoneyColumn, NumberColumn, StatusColumn, Table, TimeColumn
 from backoffice.pages.templatetags.figures import badge, when
-from members.models import NostroBank, Substitution
+from members.models import Member, NostroBank, Substitution
 from members.standing import Standing
 from members.substitution import earliest_day
 
@@ -31,6 +32,9 @@ class MemberTable(Table):
     clearing_currency = Column("Clears in")
     maximum_usd = MoneyColumn("USD maximum", currency="USD")
     maximum_gbp = MoneyColumn("GBP maximum", currency="GBP")
+
+    def why(self, record: Member, column: str) -> Why:
+        return why(record, "maximum", currency=column.removeprefix("maximum_").upper())
 
     def render_standing(self, value: str) -> str:
         return standing_badge(value)

@@ -1,6 +1,7 @@
 from django.urls import path
 
 from members.views import accounts, applications, banks, firms, substitutions, swap_lines, trials
+from members.views.past import PastTerms
 
 # Codes are in capitals, so none can be mistaken for a word such as "register".
 urlpatterns = [
@@ -39,4 +40,5 @@ urlpatterns = [
     path("testing/plan/", trials.Plan.as_view(), name="plan-round"),
     path("testing/<int:pk>/", trials.Round.as_view(), name="round"),
     path("testing/tests/<int:pk>/result/", trials.RecordResult.as_view(), name="record-result"),
+    path("past/<str:day>/terms/", PastTerms.as_view(), name="past-terms"),
 ]

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 
 from rulebook.money import ZERO, Money
@@ -17,6 +17,7 @@ class Strain:
     own_funds: Money
     swap_lines: Money
     bank: str = ""
+    payments: tuple[Money, ...] = field(default=(), compare=False)
 
     @property
     def resources(self) -> Money:
@@ -63,4 +64,5 @@ class Liquidity:
             own_funds=max(self.own_funds, Money.zero(currency)),
             swap_lines=Money(sum(lines, ZERO), currency),
             bank=bank,
+            payments=tuple(Money(self.payments[member], currency) for member in payers),
         )

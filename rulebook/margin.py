@@ -53,6 +53,10 @@ class Risk:
             positions=np.array([float(values[currency]) for currency in FX_FACTORS]),
         )
 
+    @property
+    def gross_position(self) -> float:
+        return float(np.abs(self.positions).sum())
+
     def __add__(self, other: "Risk") -> "Risk":
         return Risk(
             self.profit_and_loss + other.profit_and_loss,
@@ -123,35 +127,59 @@ class Cover:
 
     def lines(self) -> list[Line]:
         """The sum as members are shown it: item, clause and amount."""
+        return list(self.figures().values())
+
+    def figures(self) -> dict[str, Line]:
+        """The same lines, each under a name that does not change with its wording."""
         parts = self.requirement
-        additional = [
-            (f"Additional Margin, {each.group.label}: {name}", "3.1.6 (1)", amount)
+        additional = {
+            group_figure(each.group, name): (
+                f"Additional Margin, {each.group.label}: {words}",
+                "3.1.6 (1)",
+                getattr(each, name),
+            )
             for each in parts.groups
-            for name, amount in (("value at risk", each.value_at_risk), ("size add-on", each.size_add_on))
-        ]
-        return [
-            *(additional or [("Additional Margin", "3.1.6 (1)", parts.additional_margin)]),
-            ("Losses not yet paid as variation margin", "3.1.6 (2)", parts.unpaid_loss),
-            ("Settlement Compensation Margin", "3.1.6 (5)", parts.settlement_compensation),
-            ("Supplementary margin", "3.1.6", parts.supplementary),
-            ("Requirement", "3.1.6", parts.total),
-            ("Collateral", "1.2.3 (1) 9", self.collateral),
-            ("Debits on their way", "1.2.3 (1) 10 (c)", self.on_its_way),
-            ("Shortfall", "1.2.3 (1) 10 (a)", self.shortfall),
-        ]
+            for name, words in (("value_at_risk", "value at risk"), ("size_add_on", "size add-on"))
+        }
+        return {
+            **(
+                additional
+                or {"additional_margin": ("Additional Margin", "3.1.6 (1)", parts.additional_margin)}
+            ),
+            "unpaid_loss": ("Losses not yet paid as variation margin", "3.1.6 (2)", parts.unpaid_loss),
+            "settlement_compensation": (
+                "Settlement Compensation Margin",
+                "3.1.6 (5)",
+                parts.settlement_compensation,
+            ),
+            "supplementary": ("Supplementary margin", "3.1.6", parts.supplementary),
+            "requirement": ("Requirement", "3.1.6", parts.total),
+            "collateral": ("Collateral", "1.2.3 (1) 9", self.collateral),
+            "on_its_way": ("Debits on their way", "1.2.3 (1) 10 (c)", self.on_its_way),
+            "shortfall": ("Shortfall", "1.2.3 (1) 10 (a)", self.shortfall),
+        }
 
 
-def side_by_side(covers: Sequence[Cover]) -> list[tuple[str, str, list[Money]]]:
-    """The lines of several sums, with nothing for a group in a sum that lacks it."""
+def group_figure(group: Group, part: str) -> str:
+    return f"{group}-{part}"
+
+
+def aligned(covers: Sequence[Cover]) -> list[Cover]:
+    """The same sums, with nothing for a group in a sum that lacks it."""
     groups = sorted({each.group for cover in covers for each in cover.requirement.groups})
-    columns = []
+    found = []
     for cover in covers:
         own, nothing = (
             {each.group: each for each in cover.requirement.groups},
             Money.zero(cover.collateral.currency),
         )
         filled = tuple(own.get(group, GroupMargin(group, nothing, nothing)) for group in groups)
-        columns.append(replace(cover, requirement=replace(cover.requirement, groups=filled)).lines())
+        found.append(replace(cover, requirement=replace(cover.requirement, groups=filled)))
+    return found
+
+
+def side_by_side(covers: Sequence[Cover]) -> list[tuple[str, str, list[Money]]]:
+    columns = [cover.lines() for cover in aligned(covers)]
     return [(row[0][0], row[0][1], [amount for _, _, amount in row]) for row in zip(*columns, strict=True)]
 
 
@@ -176,7 +204,7 @@ def requirement(
     groups, unpaid_loss = [], nothing
     for group, (risk, variation_paid) in sorted(exposures.items()):
         if to_cents(base := value_at_risk(risk.profit_and_loss, parameters)):
-            add_on = size_add_on(base, float(np.abs(risk.positions).sum()), parameters)
+            add_on = size_add_on(base, risk.gross_position, parameters)
             groups.append(GroupMargin(group, converted(base), converted(add_on)))
         unpaid_loss += converted(max(float(variation_paid) - risk.value, 0.0))
     compensation = largest_payment * parameters.settlement_compensation_rate
@@ -192,10 +220,17 @@ def requirement(
 
 def value_at_risk(profit_and_loss: Vector, parameters: Parameters) -> float:
     """The filtered figure, or its blend with the stressed one if that is higher."""
-    filtered = _loss_quantile(profit_and_loss[:FILTERED], parameters.margin_confidence)
-    stressed = _loss_quantile(profit_and_loss[FILTERED:], parameters.margin_confidence)
+    filtered, stressed = loss_quantiles(profit_and_loss, parameters)
     weight = float(parameters.stress_weight)
     return max(filtered, (1 - weight) * filtered + weight * stressed)
+
+
+def loss_quantiles(profit_and_loss: Vector, parameters: Parameters) -> tuple[float, float]:
+    """Of the filtered scenarios, and of the stressed ones."""
+    return (
+        _loss_quantile(profit_and_loss[:FILTERED], parameters.margin_confidence),
+        _loss_quantile(profit_and_loss[FILTERED:], parameters.margin_confidence),
+    )
 
 
 def _loss_quantile(profit_and_loss: Vector, confidence: Decimal) -> float:

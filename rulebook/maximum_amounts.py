@@ -29,6 +29,10 @@ class Projection:
         return self.trade_flows + self.forecast_variation - self.prefunded
 
     @property
+    def room(self) -> Money:
+        return self.maximum - max(self.obligation, Money.zero(self.maximum.currency))
+
+    @property
     def excess(self) -> Money:
         return max(self.obligation - self.maximum, Money.zero(self.maximum.currency))
 

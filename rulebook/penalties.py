@@ -13,11 +13,13 @@ def contractual_penalty(payment: Money, currency: str, fix: FxRates, parameters:
 
     USD 440m at 1.10 costs a euro member EUR 1.6m.
     """
-    floor, cap = (
-        Money(getattr(parameters, f"penalty_{bound}_{currency.lower()}"), currency)
-        for bound in ("floor", "cap")
-    )
+    floor, cap = penalty_bounds(currency, parameters)
     return min(max(fix.convert(payment * parameters.penalty_rate, currency), floor), cap).rounded()
+
+
+def penalty_bounds(currency: str, parameters: Parameters) -> tuple[Money, Money]:
+    floor, cap = (getattr(parameters, f"penalty_{bound}_{currency.lower()}") for bound in ("floor", "cap"))
+    return Money(floor, currency), Money(cap, currency)
 
 
 @dataclass(frozen=True, slots=True)

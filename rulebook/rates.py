@@ -30,6 +30,13 @@ class FxRates:
             return Fraction(self.quotes["EURUSD"]) / Fraction(per_euro)
         raise MissingConversion(f"There is no current exchange rate for {currency}.")
 
+    def quotes_between(self, *currencies: str) -> dict[str, Decimal]:
+        """Those that a conversion among these currencies uses."""
+        names = []
+        for currency in sorted({*currencies} - {"USD"}) if len({*currencies}) > 1 else ():
+            names += [f"{currency}USD"] if f"{currency}USD" in self.quotes else ["EURUSD", f"EUR{currency}"]
+        return {name: self.quotes[name] for name in names if name in self.quotes}
+
     def convert(self, money: Money, currency: str) -> Money:
         """Through the dollar, and rounded once.
 

@@ -33,13 +33,21 @@ def swaps_for(member: str, drawn: Money, fix: Market, *, corresponding_eurusd: b
     if drawn.currency == "GBP" and corresponding_eurusd:
         euros = fix.rates.convert(given, "EUR")
         return [
-            Swap(member, drawn, given, _spread(euros, "GBP", fix)),
+            Swap(member, drawn, given, _spread(drawn, given, "GBP", fix)),
             Swap(member, given, euros, Money.zero("USD"), corresponding=True),
         ]
-    return [Swap(member, drawn, given, _spread(given if drawn.currency == "USD" else drawn, "USD", fix))]
+    return [Swap(member, drawn, given, _spread(drawn, given, "USD", fix))]
 
 
-def _spread(base: Money, currency: str, fix: Market) -> Money:
+def spread_base(drawn: Money, given: Money, currency: str, fix: Market) -> Money:
+    """The amount on which a spread in this currency is paid. One in sterling is that of EUR/GBP."""
+    if currency == "GBP":
+        return fix.rates.convert(given, "EUR")
+    return given if drawn.currency == "USD" else drawn
+
+
+def _spread(drawn: Money, given: Money, currency: str, fix: Market) -> Money:
     """A negative spread costs nothing (3.3.3.1 (7))."""
+    base = spread_base(drawn, given, currency, fix)
     spread = fix.spread(base.currency + currency)
     return max(Money(base.amount * spread, currency).rounded(), Money.zero(currency))

@@ -16,6 +16,8 @@ from rulebook.market import Market
 from rulebook.money import ZERO, payable, to_cents
 from rulebook.segments import Segment
 
+DOLLAR_BASIS = 360
+
 
 class Variation(NamedTuple):
     """`interest_base` is the `MtM_exCF` on which the next close pays interest."""
@@ -89,17 +91,23 @@ class RateClose:
     def settles_on(self) -> date:
         return self.segment.instructed_through(self.market.day, self.calendars)
 
+    @property
+    def days(self) -> int:
+        """Of the night that ends when the cash settles: from T to T+1, or from T+1 to T+2."""
+        return (self.settles_on - self.segment.calendar(self.calendars).previous(self.settles_on)).days
+
+    @property
+    def basis(self) -> int:
+        return CURVES[OIS_CURVES[self.segment.currency]].basis
+
     @cached_property
     def _accrual(self) -> Fraction:
-        """For the night that ends when the cash settles: from T to T+1, or from T+1 to T+2."""
-        currency = self.segment.currency
-        days = (self.settles_on - self.segment.calendar(self.calendars).previous(self.settles_on)).days
-        return Fraction(self.market.overnight_rate(currency)) * days / CURVES[OIS_CURVES[currency]].basis
+        return Fraction(self.market.overnight_rate(self.segment.currency)) * self.days / self.basis
 
 
 def price_alignment(previous_mark: Decimal, overnight_rate: Decimal, days: int) -> Decimal:
     """Interest on the variation margin held. USD 2m for one day at 3.6 % costs its holder USD 200."""
-    return to_cents(Fraction(-previous_mark * overnight_rate * days) / 360)
+    return to_cents(Fraction(-previous_mark * overnight_rate * days) / DOLLAR_BASIS)
 
 
 def _due(flows: Sequence[Flow], currency: str, day: date) -> Decimal:

@@ -1,5 +1,6 @@
 """Amounts that move outside CLS: penalties, costs, spreads, differences and shares of losses."""
 
+from collections.abc import Mapping
 from datetime import date, datetime
 
 from backoffice.audit import trail
@@ -34,6 +35,7 @@ def charge(
     contra: Place = places.INCOME,
     pay_by: datetime | None = None,
     against: Charge | None = None,
+    basis: Mapping[str, object] | None = None,
 ) -> Charge | None:
     """Pay the member a positive amount, or collect a negative one.
 
@@ -50,6 +52,7 @@ def charge(
         currency=money.currency,
         amount=money.amount,
         explanation=explanation,
+        basis=basis or {},
         made_at=now,
     )
     post(purpose, money, debit=contra, credit=places.charges(member.pk), source=made, now=now)

@@ -17,6 +17,11 @@ from rulebook.swaps.valuation import Valuer
 
 def largest_payments(first: date) -> dict[tuple[int, str], Decimal]:
     """The largest net payment under each member's trades in each currency, from that day on."""
+    return {key: amount for key, (amount, _) in peaks(first).items()}
+
+
+def peaks(first: date) -> dict[tuple[int, str], tuple[Decimal, date]]:
+    """The same, each with its day."""
     rungs = ProjectedPayment.objects.filter(day__gte=first).values_list(
         "pool__agreement__member", "currency", "day"
     )
@@ -32,4 +37,4 @@ def largest_payments(first: date) -> dict[tuple[int, str], Decimal]:
             }
     # In rising order of size, so the last one of each member and currency is kept.
     payments = sorted((-net, key) for key, net in nets.items() if net < 0)
-    return {(member_id, currency): amount for amount, (member_id, currency, _) in payments}
+    return {(member_id, currency): (amount, day) for amount, (member_id, currency, day) in payments}

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from datetime import date, datetime
 from decimal import Decimal
 
-from django.db.models import Sum
+from django.db.models import QuerySet, Sum
 
 from backoffice.rules.in_force import parameters_on
 from members.models import Licence, SwapLine
@@ -15,12 +15,13 @@ from settlement.models import Cycle, Drawing
 from settlement.models.step_ins import OUTSTANDING
 
 
+def holding_lines(day: date) -> QuerySet[Drawing]:
+    return Drawing.objects.filter(status__in=OUTSTANDING, corresponds_to=None, step_in__cycle__day__lte=day)
+
+
 def drawn(day: date) -> dict[tuple[int, str], Decimal]:
     """By member and currency. A line is free again only once its far leg has settled."""
-    drawings = Drawing.objects.filter(
-        status__in=OUTSTANDING, corresponds_to=None, step_in__cycle__day__lte=day
-    )
-    sums = drawings.values_list("member", "currency").annotate(Sum("amount")).order_by()
+    sums = holding_lines(day).values_list("member", "currency").annotate(Sum("amount")).order_by()
     return {(member_id, currency): total for member_id, currency, total in sums}
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 
-from clearing.ledger.balances import postings, totals
+from clearing.ledger.balances import postings, recorded_by, totals
 from clearing.ledger.models import Kind
 from members.models import Member
 from rulebook.money import ZERO, Money
@@ -32,6 +32,10 @@ class Position:
         return Money(sum(self.parts.values(), ZERO), self.currency)
 
     @property
+    def paid(self) -> Money:
+        return self.net - self.balance
+
+    @property
     def to_pay(self) -> Money:
         return max(-self.balance, Money.zero(self.currency))
 
@@ -40,8 +44,9 @@ class Position:
         return max(self.balance, Money.zero(self.currency))
 
 
-def positions(day: date, *, member: Member | None = None) -> list[Position]:
-    due = postings(Kind.SETTLEMENT).filter(due=day)
+def positions(day: date, *, member: Member | None = None, until: date | None = None) -> list[Position]:
+    """With `until`, as they stood when that day ended."""
+    due = recorded_by(postings(Kind.SETTLEMENT).filter(due=day), until)
     parts: defaultdict[tuple[int, str], dict[str, Decimal]] = defaultdict(dict)
     for (member_id, currency, cause), debit in totals(
         due.filter(account__member=member) if member else due, "member", "currency", "cause"

@@ -12,10 +12,11 @@ from django.db.models import QuerySet
 from backoffice.access.models import User
 from backoffice.access.roles import Right
 from backoffice.access.scope import visible
+from backoffice.explaining.addresses import Why
 from clearing.ledger.balances import postings
 from clearing.ledger.causes import CAUSES, Cause
+from clearing.ledger.explanations import booked
 from clearing.ledger.models import Kind
-from clearing.ledger.tables import entries_address
 from clearing.payments.models import Payment
 from rulebook.money import Money
 from settlement import causes, pay_out
@@ -55,7 +56,7 @@ class State(StrEnum):
 class Part(NamedTuple):
     cause: Cause
     money: Money
-    entries: str
+    why: Why
 
 
 @dataclass(frozen=True)
@@ -70,14 +71,17 @@ class Line:
 
     @property
     def paid(self) -> Money:
-        return self.position.net - self.position.balance
+        return self.position.paid
 
     @property
     def parts(self) -> list[Part]:
         member, currency = self.position.member, self.position.currency
-        account = {"member": member, "currency": currency, "kind": Kind.SETTLEMENT, "due": self.cycle.day}
         return [
-            Part(CAUSES[name], Money(amount, currency), entries_address(cause=name, **account))
+            Part(
+                CAUSES[name],
+                Money(amount, currency),
+                booked(member, Kind.SETTLEMENT, currency, due=self.cycle.day, cause=name),
+            )
             for name, amount in self.position.parts.items()
             if name not in causes.CASH
         ]

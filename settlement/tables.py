@@ -1,7 +1,14 @@
+from collections.abc import Sequence
+from datetime import date
+
 from django_tables2 import Column, TemplateColumn
 
+from backoffice.explaining.addresses import Why, why
 from backoffice.pages.tables import DeadlineColumn, MoneyColumn, StatusColumn, Table, TimeColumn
 from backoffice.pages.templatetags.figures import NOTHING, badge
+from members.models import Member
+from rulebook.maximum_amounts import Projection
+from settlement.positions import Position
 
 
 class CycleTable(Table):
@@ -36,3 +43,27 @@ class ProjectionTable(Table):
     prefunded = MoneyColumn()
     maximum = MoneyColumn()
     excess = MoneyColumn("Over by")
+
+    def __init__(self, projections: Sequence[Projection], member: Member | None = None) -> None:
+        """Without a member they are only supposed, and lead nowhere."""
+        super().__init__(projections)
+        self.member = member
+
+    def why(self, record: Projection, column: str) -> Why | None:
+        if self.member is None:
+            return None
+        return why(self.member, column, day=record.day, currency=record.maximum.currency)
+
+
+class PastPositionTable(Table):
+    member = Column()
+    net = MoneyColumn()
+    paid = MoneyColumn()
+    outstanding = MoneyColumn("Outstanding", accessor="balance")
+
+    def __init__(self, positions: Sequence[Position], day: date) -> None:
+        super().__init__(positions)
+        self.day = day
+
+    def why(self, record: Position, column: str) -> Why:
+        return why(record.member, column, day=self.day, currency=record.currency, until=self.day)

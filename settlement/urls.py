@@ -2,6 +2,7 @@ from django.urls import path
 
 from settlement.incident_pages import urls as incident_urls
 from settlement.views import cycles, liquidity, members, prefunding
+from settlement.views.past import PastCycle
 
 urlpatterns = [
     path("cycles/", cycles.Cycles.as_view(), name="cycles"),
@@ -17,4 +18,5 @@ urlpatterns = [
     path("members/<slug:code>/projected-payments/", members.Projected.as_view(), name="projected"),
     path("approvals/<int:pk>/days-over/", members.DaysOver.as_view(), name="days-over"),
     *incident_urls.urlpatterns,
+    path("past/<str:day>/cycle/", PastCycle.as_view(), name="past-cycle"),
 ]

@@ -14,6 +14,9 @@ OTHER_ARGUMENTS = {
     "app_label": ["members"],
     "currency": ["USD"],
     "day": ["2026-03-03"],
+    "figure": ["amount"],
+    "key": [1, 10**30],
+    "subject": ["ledger.entry"],
 }
 
 

@@ -15,3 +15,15 @@ class NoticeTable(Table):
     sent_at = TimeColumn("Sent")
     member = Column(order_by="member__code")
     subject = Column(linkify=True)
+
+
+class PastAlertTable(Table):
+    title = Column("Alert", linkify=True)
+    raised_at = TimeColumn("Raised")
+    cleared = TimeColumn(default="Still open")
+
+
+class PastNoticeTable(Table):
+    sent_at = TimeColumn("Sent")
+    member = Column()
+    subject = Column(linkify=True)

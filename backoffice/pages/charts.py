@@ -1,4 +1,4 @@
-"""Charts, drawn on the server by pygal. static/console/parts.css colours their parts."""
+"""Charts, drawn on the server by pygal. static/console/charts.css colours their parts."""
 
 from typing import Any
 
@@ -22,3 +22,11 @@ def drawn(chart: "pygal.Graph", description: str) -> SafeString:
     drawing.set("role", "img")
     drawing.set("aria-label", description)
     return mark_safe(etree.tostring(drawing, encoding="unicode"))
+
+
+def short(amount: float) -> str:
+    """For an axis or a caption: 1,250,000 is 1.25m."""
+    for unit, suffix in ((1e6, "m"), (1e3, "k")):
+        if abs(amount) >= unit:
+            return f"{amount / unit:,.6g}{suffix}"
+    return f"{amount:.6g}"

@@ -43,9 +43,14 @@ class Audience(Enum):
 
 
 class Slot(StrEnum):
-    """A page that is made of panels. A panel's URL takes the member's code, or else no argument."""
+    """A page that is made of panels. A panel's URL takes the member's code, or else no argument.
 
+    `TODAY_FIRST` is what Today leads with, and is full. A panel in `PAST_DAY` takes the day.
+    """
+
+    TODAY_FIRST = "today-first"
     TODAY = "today"
+    PAST_DAY = "past-day"
     PORTAL = "portal"
     MEMBER = "member"
 
@@ -127,5 +132,5 @@ register(
     Item(Group.DAY, "Today", "pages:home", "sunrise", order=0, audience=Audience.STAFF),
     Item(Group.DAY, "Home", "pages:home", "house", order=0, audience=Audience.MEMBERS),
     Item(Group.SET_UP, "API reference", "api-reference", "braces", order=90),
-    Panel(Slot.TODAY, "pages:attention", order=1, width=7, refresh=10),
+    Panel(Slot.TODAY_FIRST, "pages:attention", order=2, width=7, refresh=10),
 )

@@ -10,6 +10,8 @@ from django.core.exceptions import FieldError
 from django.utils.html import format_html
 from django_tables2.utils import Accessor
 
+from backoffice.explaining.addresses import Why
+from backoffice.explaining.registry import known
 from backoffice.pages.templatetags import figures
 from rulebook.money import Money
 
@@ -38,6 +40,12 @@ class Table(tables.Table):
             for column in columns:
                 column.column.visible = column.name in names
 
+    def why(self, record: Any, column: str) -> Why | None:
+        """What an amount opens: the record's figure of the column's name, or else the one that it reads."""
+        path, _, figure = self.columns[column].accessor.rpartition(Accessor.SEPARATOR)
+        holder = Accessor(path).resolve(record)
+        return known(record, column) or known(holder, "amount" if figure == "money" else figure)
+
     def _can_sort(self, column: Any) -> bool:
         try:
             self.data.data.order_by(*(each.for_queryset() for each in column.order_by))
@@ -58,8 +66,9 @@ class MoneyColumn(tables.Column):
             return value
         return Money(Decimal(value), self.currency if self.currency.isupper() else self._path.resolve(record))
 
-    def render(self, value: Money | Decimal, record: object) -> str:
-        return figures.money(self.money_in(value, record))
+    def render(self, value: Money | Decimal, record: object, bound_column: Any, table: Table) -> str:
+        shown = figures.money(self.money_in(value, record))
+        return figures.explained(shown, table.why(record, bound_column.name))
 
 
 class NumberColumn(tables.Column):

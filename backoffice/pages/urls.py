@@ -3,6 +3,7 @@ from django.urls import path
 from backoffice.pages.attention import Attention
 from backoffice.pages.finding import Search
 from backoffice.pages.home import Clock, Home
+from backoffice.pages.past_days import PastDay
 from backoffice.pages.preferences import ChooseColumns, DeleteView, SaveView
 
 urlpatterns = [
@@ -13,4 +14,5 @@ urlpatterns = [
     path("lists/columns/", ChooseColumns.as_view(), name="choose-columns"),
     path("lists/save-view/", SaveView.as_view(), name="save-view"),
     path("lists/delete-view/", DeleteView.as_view(), name="delete-view"),
+    path("past/", PastDay.as_view(), name="past-day"),
 ]

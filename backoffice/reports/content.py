@@ -6,12 +6,20 @@ from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
 
+from backoffice.explaining.addresses import Explained
 from rulebook.frankfurt import FRANKFURT
 from rulebook.money import Money
 
-Cell = str | int | Decimal | Money | date | datetime | None
+Cell = str | int | Decimal | Money | Explained | date | datetime | None
 
-_TYPES = {int: "integer", Decimal: "decimal", Money: "money", date: "date", datetime: "moment"}
+_TYPES = {
+    int: "integer",
+    Decimal: "decimal",
+    Money: "money",
+    Explained: "money",
+    date: "date",
+    datetime: "moment",
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,19 +42,29 @@ class Section:
     """One table. It is stored with each cell as text, or as {"currency", "amount"} for money.
 
     `types` says how each column's texts are to be read, so that the trade id 007 never becomes a number.
+    `why` has the address of each `Explained` cell, by row and column. `formula` is for the other amounts.
     """
 
     title: str
     columns: Sequence[str]
     rows: Iterable[Sequence[Cell]]
+    formula: str = ""
 
     def stored(self) -> dict[str, Any]:
         rows = list(self.rows)
+        why = {
+            f"{down},{across}": cell.why.get_absolute_url()
+            for down, row in enumerate(rows)
+            for across, cell in enumerate(row)
+            if isinstance(cell, Explained)
+        }
         return {
             "title": self.title,
             "columns": list(self.columns),
             "types": [_type_of(row[at] for row in rows if at < len(row)) for at in range(len(self.columns))],
             "rows": [[_stored(cell) for cell in row] for row in rows],
+            **({"why": why} if why else {}),
+            **({"formula": self.formula} if self.formula else {}),
         }
 
 
@@ -61,6 +79,8 @@ def _stored(cell: Cell) -> str | dict[str, str]:
     match cell:
         case None:
             return ""
+        case Explained():
+            return _stored(cell.money)
         case Money():
             return {"currency": cell.currency, "amount": f"{cell.rounded().amount:f}"}
         case datetime():

@@ -2,10 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from django.http import HttpRequest, JsonResponse
 
+from backoffice.explaining.addresses import Why
 from backoffice.pages.exports import downloads
 from backoffice.pages.exports.sheets import Cell, Heading, Sheet
 from backoffice.pages.views import Page
@@ -39,6 +41,10 @@ class DocumentPage(Page):
     def document(self) -> Document:
         raise NotImplementedError
 
+    def why_at(self, section: int, row: int, column: int) -> Why | None:
+        """For an amount that names no explanation itself."""
+        return None
+
     def as_json(self, document: Document) -> Mapping[str, Any]:
         facts = {name.lower().replace(" ", "_"): value for name, value in document.facts.items()}
         return {
@@ -53,7 +59,10 @@ class DocumentPage(Page):
         match request.GET.get("export"):
             case None:
                 most = None if request.GET.get("rows") == "all" else layout.ROWS_ON_A_PAGE
-                sections = [layout.for_page(section, most) for section in document.sections]
+                sections = [
+                    layout.for_page(section, most, partial(self.why_at, place))
+                    for place, section in enumerate(document.sections)
+                ]
                 return self.render_to_response(self.get_context_data(document=document, sections=sections))
             case "json":
                 return downloads.attached(JsonResponse(self.as_json(document)), document.file_name, "json")

@@ -9,3 +9,10 @@ class ReportTable(Table):
     day = TimeColumn("Business day")
     headline = Column(orderable=False)
     published_at = TimeColumn("Published")
+
+
+class PastReportTable(Table):
+    due_time = TimeColumn("Due")
+    member = Column()
+    title = Column("Report", linkify=True)
+    headline = Column("Summary")

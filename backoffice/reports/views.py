@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from backoffice.access.roles import Right
+from backoffice.explaining.addresses import Why, why
 from backoffice.pages.lists import ListPage
 from backoffice.pages.views import PanelView
 from backoffice.reports.documents import Document, DocumentPage
@@ -36,6 +37,9 @@ class ReportPage(DocumentPage):
         name = f"{report.member.code}-{report.kind}-{report.day}-{report.due_time:%H%M}"
         facts = {"Member": report.member.code, "Business day": report.day, "Published": report.published_at}
         return Document(report.title, name, facts, report.headline, report.sections)
+
+    def why_at(self, section: int, row: int, column: int) -> Why:
+        return why(self.record, "cell", section=section, row=row, column=column)
 
     def as_json(self, document: Document) -> Mapping[str, Any]:
         return ReportSerializer(self.record).data

@@ -41,6 +41,7 @@ HOUSE_APPS = [
     "backoffice.approvals",
     "backoffice.reports",
     "backoffice.uploads",
+    "backoffice.explaining",
     "backoffice.monitoring",
     "members",
     "members.circulars",

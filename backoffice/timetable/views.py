@@ -12,9 +12,10 @@ from backoffice.timetable.models import JobRun
 from backoffice.timetable.overview import lines_on
 from backoffice.timetable.running import run_again
 from backoffice.timetable.schedule import next_run
+from backoffice.timetable.timeline import timeline
 from rulebook.calendars import FIRST_DATE, LAST_DATE, ONE_DAY
 
-_JOBS_BEHIND, _JOBS_SHOWN = 2, 7
+_JOBS_BEHIND, _JOBS_SHOWN = 1, 4
 
 
 class DayForm(forms.Form):
@@ -29,10 +30,12 @@ class Timetable(Page):
     def context(self) -> dict[str, Any]:
         form = DayForm(self.request.GET)
         day = (form.is_valid() and form.cleaned_data["day"]) or self.today
+        lines = lines_on(day, self.now)
         return {
             "faults": form.errors.get("day"),
             "day": day,
-            "lines": lines_on(day, self.now),
+            "lines": lines,
+            "timeline": lines and timeline(day, lines, self.now),
             "previous": max(day - ONE_DAY, FIRST_DATE),
             "next": min(day + ONE_DAY, LAST_DATE),
         }
@@ -46,7 +49,8 @@ class TimetablePanel(PanelView):
     title = "Timetable"
 
     def context(self) -> dict[str, Any]:
-        lines = lines_on(calendars().house.following(self.today), self.now)
+        day = calendars().house.following(self.today)
+        lines = lines_on(day, self.now)
         passed = sum(line.run.due_at <= self.now for line in lines)
         first = max(0, min(passed - _JOBS_BEHIND, len(lines) - _JOBS_SHOWN))
         return {
@@ -54,6 +58,7 @@ class TimetablePanel(PanelView):
             "lines": lines[first : first + _JOBS_SHOWN],
             "done": sum(line.state == JobRun.Status.DONE for line in lines),
             "total": len(lines),
+            "timeline": lines and timeline(day, lines, self.now),
         }
 
 

@@ -1,11 +1,12 @@
 """What each member has in the default fund, against what it should have."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 
 from clearing.fund.models import Contribution, Sizing
 from clearing.ledger.balances import postings, totals
@@ -13,8 +14,10 @@ from clearing.ledger.causes import cause
 from clearing.ledger.models import Kind
 from clearing.payments.models import Payment
 from members.models import Member
+from rulebook.default_fund import FUND_CURRENCY
 from rulebook.margin import Group
 from rulebook.money import ZERO, Money
+from rulebook.rates import FxRates
 
 CONTRIBUTION = cause("fund-contribution", "Default fund contribution", "Chapter I 6")
 RETURN = cause("fund-return", "Default fund contribution returned", "Chapter I 6")
@@ -67,24 +70,31 @@ def fund_payments() -> QuerySet[Payment]:
     return Payment.objects.filter(purpose__in=[CONTRIBUTION.name, RETURN.name])
 
 
+def under_way() -> QuerySet[Payment]:
+    """A refused return waits for the operators to send it again, but a refused debit brings nothing."""
+    return fund_payments().filter(Q(status=Status.OPEN) | Q(status=Status.REFUSED, purpose=RETURN.name))
+
+
+def worth_of(held: Iterable[Holding], rates: FxRates) -> Money:
+    return sum((rates.convert(each.held, FUND_CURRENCY) for each in held), Money.zero(FUND_CURRENCY))
+
+
 def holdings(sizing: Sizing | None, members: QuerySet[Member]) -> list[Holding]:
     """Whoever moves cash on the answer holds the cash lock."""
     firms = members.in_bulk()
     asked = Contribution.objects.filter(sizing=sizing, member__in=firms).select_related("sizing")
     contributions = {(each.member_id, each.currency): each for each in (asked if sizing else ())}
-    under_way: defaultdict[tuple[int | None, str, str], Decimal] = defaultdict(lambda: ZERO)
-    for payment in fund_payments().filter(member__in=firms, status__in=[Status.OPEN, Status.REFUSED]):
-        # A refused return waits for the operators to send it again, but a refused debit brings nothing.
-        if payment.status == Status.OPEN or payment.purpose == RETURN.name:
-            under_way[payment.member_id, payment.currency, payment.purpose] += payment.outstanding.amount
+    moving: defaultdict[tuple[int | None, str, str], Decimal] = defaultdict(lambda: ZERO)
+    for payment in under_way().filter(member__in=firms):
+        moving[payment.member_id, payment.currency, payment.purpose] += payment.outstanding.amount
     balances = totals(postings(Kind.DEFAULT_FUND).filter(account__member__in=firms), "member", "currency")
     found = [
         Holding(
             firms[member_id],
             contributions.get((member_id, currency)),
             held=Money(ZERO - balances[member_id, currency], currency),
-            coming=Money(under_way[member_id, currency, CONTRIBUTION.name], currency),
-            leaving=Money(under_way[member_id, currency, RETURN.name], currency),
+            coming=Money(moving[member_id, currency, CONTRIBUTION.name], currency),
+            leaving=Money(moving[member_id, currency, RETURN.name], currency),
         )
         for member_id, currency in {*contributions, *balances}
     ]

@@ -1,7 +1,12 @@
 from django_tables2 import Column
 from django_tables2.utils import Accessor
 
+from backoffice.explaining.addresses import Why, why
+from backoffice.explaining.registry import known
 from backoffice.pages.tables import MoneyColumn, StatusColumn, Table, TimeColumn
+from clearing.fund.holdings import Holding
+from clearing.ledger.explanations import booked
+from clearing.ledger.models import Kind
 from rulebook.default_fund import FUND_CURRENCY
 
 
@@ -28,3 +33,10 @@ class HoldingTable(Table):
     coming = MoneyColumn("Being debited")
     leaving = MoneyColumn("Being returned")
     status = StatusColumn(tones={"in excess": "info"})
+
+    def why(self, record: Holding, column: str) -> Why | None:
+        if column == "required":
+            return known(record.contribution)
+        if column == "held":
+            return booked(record.member, Kind.DEFAULT_FUND, record.held.currency)
+        return why(record.member, f"fund_{column}", currency=record.held.currency)

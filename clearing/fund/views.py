@@ -7,7 +7,7 @@ from django.shortcuts import get_object_or_404
 
 from backoffice.access.roles import Right
 from backoffice.pages.views import DetailPage, Page, PanelView
-from clearing.fund.holdings import fund_payments, holdings, sizing_on
+from clearing.fund.holdings import fund_payments, holdings, sizing_on, worth_of
 from clearing.fund.models import Contribution, Sizing
 from clearing.fund.tables import ContributionTable, HoldingTable, SizingTable
 from clearing.fund.watching import latest_stress
@@ -17,7 +17,6 @@ from clearing.risk.models import MemberStress
 from members.models import Member
 from rulebook.default_fund import FUND_CURRENCY
 from rulebook.errors import MissingMarketData
-from rulebook.money import Money
 
 SIZINGS = Sizing.objects.select_related("peak__scenario", "peak__test")
 CONTRIBUTIONS = Contribution.objects.select_related("sizing", "member")
@@ -37,8 +36,7 @@ class Overview(Page):
         sizing = sizing_on(self.today)
         held = holdings(sizing, Member.objects.all())
         try:
-            rates = market_at(self.now).rates
-            worth = sum((rates.convert(each.held, FUND_CURRENCY) for each in held), Money.zero(FUND_CURRENCY))
+            worth = worth_of(held, market_at(self.now).rates)
         except MissingMarketData:
             worth = None
         return {

@@ -1,6 +1,7 @@
 """Reading the ledger."""
 
 from collections import defaultdict
+from datetime import date, time
 from decimal import Decimal
 from typing import Any
 
@@ -8,6 +9,7 @@ from django.contrib.contenttypes.models import ContentType
 from django.db.models import Model, QuerySet, Sum
 
 from clearing.ledger.models import Entry, Kind, Posting
+from rulebook.frankfurt import moment
 from rulebook.money import ZERO
 
 _COLUMNS = {
@@ -22,6 +24,11 @@ _COLUMNS = {
 
 def postings(kind: Kind) -> QuerySet[Posting]:
     return Posting.objects.filter(account__kind=kind)
+
+
+def recorded_by(selected: QuerySet[Posting], day: date | None) -> QuerySet[Posting]:
+    """Those that the ledger held when that day ended. Without a day, all of them."""
+    return selected.filter(entry__recorded_at__lte=moment(day, time.max)) if day else selected
 
 
 def totals(selected: QuerySet[Posting], *by: str) -> defaultdict[tuple[Any, ...], Decimal]:

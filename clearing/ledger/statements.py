@@ -13,6 +13,7 @@ from decimal import Decimal
 from django.db import connection, transaction
 from django.db.models import Max, Sum
 
+from backoffice.explaining.addresses import Explained, why
 from backoffice.reports import content
 from backoffice.reports.content import Cell, Section
 from backoffice.reports.publishing import publish
@@ -32,13 +33,20 @@ class _Turnover:
 
     account: Account
     opening: Decimal
+    after: int
+    through: int
     postings: list[Posting] = field(default_factory=list)
 
     def balances(self) -> Sequence[Cell]:
         credited = sum((-each.amount for each in self.postings if each.amount < 0), ZERO)
         debited = sum((-each.amount for each in self.postings if each.amount > 0), ZERO)
-        amounts = (self.opening, credited, debited, self.opening + credited + debited)
-        return self._name, *map(self._money, amounts)
+        return (
+            self._name,
+            self._sum(self.opening, through=self.after),
+            self._sum(credited, after=self.after, through=self.through, side="credits"),
+            self._sum(debited, after=self.after, through=self.through, side="debits"),
+            self._sum(self.opening + credited + debited, through=self.through),
+        )
 
     def entries(self) -> Iterator[Sequence[Cell]]:
         balance = self.opening
@@ -46,14 +54,15 @@ class _Turnover:
             balance -= posting.amount
             entry = posting.entry
             facts = (entry.pk, entry.title, entry.clause, entry.recorded_at, posting.due)
-            yield self._name, *facts, self._money(-posting.amount), self._money(balance)
+            amount = Explained(Money(-posting.amount, self.account.currency), why(entry))
+            yield self._name, *facts, amount, self._sum(balance, through=entry.pk)
 
     @property
     def _name(self) -> str:
         return str(self.account) if self.account.pool else self.account.get_kind_display()
 
-    def _money(self, amount: Decimal) -> Money:
-        return Money(amount, self.account.currency)
+    def _sum(self, amount: Decimal, **entries: object) -> Explained:
+        return Explained(Money(amount, self.account.currency), why(self.account, "in_favour", **entries))
 
 
 def publish_statements(day: date, now: datetime) -> str:
@@ -83,7 +92,9 @@ def _turnovers(after: int, through: int) -> dict[int, list[_Turnover]]:
     accounts = (
         Account.objects.exclude(member=None).select_related("pool").order_by("kind", "pool", "currency")
     )
-    turnovers = {each.pk: _Turnover(each, ZERO - openings.get(each.pk, ZERO)) for each in accounts}
+    turnovers = {
+        each.pk: _Turnover(each, ZERO - openings.get(each.pk, ZERO), after, through) for each in accounts
+    }
     new = of_members.filter(entry__gt=after, entry__lte=through).select_related("entry")
     for posting in new.order_by("entry_id", "pk"):
         turnovers[posting.account_id].postings.append(posting)

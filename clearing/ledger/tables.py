@@ -1,6 +1,10 @@
+from datetime import date
+
+from django.db.models import QuerySet
 from django.urls import reverse
 from django_tables2 import Column
 
+from backoffice.explaining.addresses import Why, why
 from backoffice.pages.tables import MoneyColumn, Table, TimeColumn
 from backoffice.pages.templatetags.figures import clause
 from clearing.ledger.models import Account
@@ -34,4 +38,18 @@ class BalanceTable(Table):
     member = Column()
     pool = Column()
     currency = Column()
-    balance = MoneyColumn("Balance (debit +, credit -)", linkify=_entries_on)
+    balance = MoneyColumn("Balance (debit +, credit -)")
+
+
+class PastBalanceTable(Table):
+    kind = Column("Account")
+    member = Column()
+    pool = Column()
+    balance = MoneyColumn("Balance (debit +, credit -)")
+
+    def __init__(self, accounts: QuerySet[Account], day: date) -> None:
+        super().__init__(accounts)
+        self.day = day
+
+    def why(self, record: Account, column: str) -> Why:
+        return why(record, "balance", until=self.day)

@@ -30,7 +30,15 @@ class Debit(NamedTuple):
 def assess(step: str, day: date, book: MarginBook, now: datetime) -> list[Assessment]:
     basis = {"snapshot": book.pricing.snapshot, "scenario_set": book.pricing.scenario_set}
     return Assessment.objects.bulk_create(
-        Assessment(pool=pool, day=day, step=step, at=now, **basis, **Assessment.columns(book.cover(pool)))
+        Assessment(
+            pool=pool,
+            day=day,
+            step=step,
+            at=now,
+            workings=book.workings(pool).to_json(),
+            **basis,
+            **Assessment.columns(book.cover(pool)),
+        )
         for pool in book.pools
     )
 

@@ -7,11 +7,13 @@ from decimal import Decimal
 
 from django.db.models import F, Sum
 
+from clearing.collateral.statement import valued_positions
 from clearing.collateral.vault import Vault
 from clearing.margin import risk
 from clearing.margin.models import CompensationDemand, DailyCash, MarginCall, SupplementaryMargin
 from clearing.margin.pricing import Priced, Pricing
 from clearing.margin.risk import Exposures
+from clearing.margin.workings import Asset, GroupWorkings, Workings
 from clearing.payments.models import Payment
 from clearing.trades.ladders import pool_ladders
 from members.models import MarginPool
@@ -61,17 +63,28 @@ class MarginBook:
     def requirement(self, pool: MarginPool, *more: Priced) -> Requirement:
         """As it is, or after more of any product."""
         exposures, ladder = self._after(pool, more)
-        if debt := self._debts[pool.pk]:
-            # Variation margin counts as paid once it is due, so what was not paid is put back.
-            dollars = sum(self.pricing.market.rates.convert(each, "USD").amount for each in debt)
-            exposures = risk.plus(exposures, Group.INTEREST_RATE, paid=Decimal(dollars))
         return requirement(
-            exposures,
+            self._with_debts(pool, exposures),
             largest_payment=largest_payment(ladder, self._days, self.pricing.market),
             supplementary=self._worth(self._supplementary[pool.pk], pool),
             demanded=self._worth(self._demanded[pool.pk], pool),
             market=self.pricing.market,
             parameters=self.pricing.parameters,
+        )
+
+    def workings(self, pool: MarginPool) -> Workings:
+        """What `cover` goes by."""
+        exposures = self._with_debts(pool, self._running[pool.pk])
+        return Workings(
+            groups={
+                group: GroupWorkings.of(each, self.pricing.parameters)
+                for group, each in sorted(exposures.items())
+            },
+            largest_payment=largest_payment(self._ladders[pool.pk], self._days, self.pricing.market),
+            demanded=self._demanded[pool.pk],
+            supplementary=self._supplementary[pool.pk],
+            on_its_way=[Money(amount, currency) for currency, amount in self._on_its_way[pool.pk].items()],
+            assets=[Asset.of(each) for each in valued_positions(pool, self.vault)],
         )
 
     def add(self, pool: MarginPool, *more: Priced) -> None:
@@ -87,6 +100,13 @@ class MarginBook:
             if segment.pair and (near := [flow for flow in flows if flow.day in self._days]):
                 ladder = ladder.plus(segment.pair, near)
         return exposures, ladder
+
+    def _with_debts(self, pool: MarginPool, exposures: Exposures) -> Exposures:
+        """Variation margin counts as paid once it is due, so what was not paid is put back."""
+        if debt := self._debts[pool.pk]:
+            dollars = sum(self.pricing.market.rates.convert(each, "USD").amount for each in debt)
+            return risk.plus(exposures, Group.INTEREST_RATE, paid=Decimal(dollars))
+        return exposures
 
     def _worth(self, amounts: Iterable[Money], pool: MarginPool) -> Money:
         currency = pool.member.clearing_currency

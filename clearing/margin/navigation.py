@@ -1,6 +1,6 @@
 from backoffice.pages.navigation import Group, Item, Panel, Slot, register, request_slot
 from clearing.margin.models import MarginCall
-from clearing.margin.views.pools import POOL_ACTIONS
+from clearing.margin.views.pools import POOL_ACTIONS, POOL_SLOT
 from clearing.trades.views import TRADE_SLOT
 
 _UNCONFIRMED = MarginCall.objects.filter(payment__status="open")
@@ -14,4 +14,9 @@ register(
     Panel(TRADE_SLOT, "margin:latest-marks", order=20, width=12),
     Panel(Slot.PORTAL, "margin:recent", order=62, width=12, refresh=30),
     Panel(Slot.MEMBER, "margin:recent", order=62, width=12),
+    Panel(Slot.PAST_DAY, "margin:past-margin", order=30, width=12),
+    Panel(Slot.PAST_DAY, "margin:past-calls", order=31, width=12),
+    Panel(POOL_SLOT, "margin:pool-history", order=5, width=12),
+    Panel(Slot.PORTAL, "margin:member-history", order=45, width=12, refresh=300),
+    Panel(Slot.MEMBER, "margin:member-history", order=45, width=12),
 )

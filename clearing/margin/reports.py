@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from datetime import datetime
 
+from backoffice.explaining.addresses import Explained, why
 from backoffice.reports import content
 from backoffice.reports.content import Kind, Section
 from backoffice.reports.publishing import publish
@@ -20,7 +21,7 @@ _COLUMNS = ("Item", "Clause", "Amount")
 def publish_preliminary(assessments: Sequence[Assessment], now: datetime) -> None:
     for member_id, own in _by_member(assessments).items():
         short = [f"{each.pool} is short by {each.cover.shortfall}" for each in own if each.cover.shortfall]
-        sections = [Section(each.pool.code, _COLUMNS, each.cover.lines()) for each in own]
+        sections = [Section(each.pool.code, _COLUMNS, _lines(each)) for each in own]
         _publish(PRELIMINARY, member_id, "; ".join(short) or "No shortfall", sections, own[0], now)
 
 
@@ -34,20 +35,37 @@ def publish_calls(
     for member_id, own in _by_member(assessments).items():
         sections, called = [], []
         for each in own:
-            lines = each.cover.lines()
+            lines = _lines(each)
             if reported := preliminary.get(each.pool_id):
                 lines.append(
-                    ("Shortfall in the preliminary report", "1.2.3 (1) 10 (b)", reported.cover.shortfall)
+                    (
+                        "Shortfall in the preliminary report",
+                        "1.2.3 (1) 10 (b)",
+                        Explained(reported.cover.shortfall, why(reported, "shortfall")),
+                    )
                 )
             if call := made.get(each.pool_id):
                 payment = call.payment
                 if call.rate:
                     item = f"Converted to dollars at {call.rate.normalize():f}"
-                    lines.append((item, "1.2.3 (1) 10 (c)", call.money))
-                lines.append((f"Called by direct debit {payment}", "1.2.3 (1) 10 (c)", payment.money))
+                    lines.append((item, "1.2.3 (1) 10 (c)", Explained(call.money, why(call, "called"))))
+                lines.append(
+                    (
+                        f"Called by direct debit {payment}",
+                        "1.2.3 (1) 10 (c)",
+                        Explained(payment.money, why(call)),
+                    )
+                )
                 called.append(f"{payment.money} called for {each.pool}")
             sections.append(Section(each.pool.code, _COLUMNS, lines))
         _publish(CALL, member_id, "; ".join(called) or "No call", sections, own[0], now)
+
+
+def _lines(assessment: Assessment) -> list[tuple[str, str, Explained]]:
+    return [
+        (item, clause, Explained(amount, why(assessment, figure)))
+        for figure, (item, clause, amount) in assessment.cover.figures().items()
+    ]
 
 
 def _by_member(assessments: Sequence[Assessment]) -> dict[int, list[Assessment]]:

@@ -1,6 +1,7 @@
 from django.urls import path
 
 from clearing.margin.views import calls, cash, pools, variation
+from clearing.margin.views.history import MemberHistory, PastCalls, PastCover, PoolHistory
 
 urlpatterns = [
     path("margin/calls/", calls.Calls.as_view(), name="calls"),
@@ -16,4 +17,8 @@ urlpatterns = [
     path("trades/<int:pk>/marks/", variation.TradeMarks.as_view(), name="marks"),
     path("trades/<int:pk>/marks/latest/", variation.TradeMarksPanel.as_view(), name="latest-marks"),
     path("members/<slug:code>/recent-calls/", calls.RecentCalls.as_view(), name="recent"),
+    path("past/<str:day>/margin/", PastCover.as_view(), name="past-margin"),
+    path("past/<str:day>/calls/", PastCalls.as_view(), name="past-calls"),
+    path("margin/pools/<slug:code>/history/", PoolHistory.as_view(), name="pool-history"),
+    path("members/<slug:code>/margin-history/", MemberHistory.as_view(), name="member-history"),
 ]

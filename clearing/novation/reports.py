@@ -5,6 +5,7 @@ from datetime import date, datetime, time
 
 from django.db.models import Q
 
+from backoffice.explaining.addresses import Explained, Why, why
 from backoffice.reports import content
 from backoffice.reports.content import Cell, Section
 from backoffice.reports.publishing import publish
@@ -27,6 +28,11 @@ NOVATION = content.register("trade-novation", "Trade Novation Report", "1.2.7 (4
 DAILY_SUMMARY = content.register("trade-daily-summary", "Trade Daily Summary Report", "1.2.1 (7) (g)")
 
 _DAYS_AHEAD = 5
+_AS_AGREED = "It is one of the payments that the trade's record names, and became final at novation."
+_COMING = (
+    "The sum of that date's payments under the transactions that were open when the report was published, "
+    "with those of cross-currency swaps forecast on that evening's curves."
+)
 _FLOW_COLUMNS = ("Trade", "Transaction", "Account", "Product", "Payment", "Date", "You receive")
 _SWAP_COLUMNS = (*_FLOW_COLUMNS[:4], "Leg", "Notional", "Start", "End")
 _CASH_COLUMNS = (
@@ -61,7 +67,7 @@ def publish_novation_reports(day: date, now: datetime) -> str:
             for reason in trade.reasons_told_to(member)
         ]
         sections = [
-            Section("Novated", _FLOW_COLUMNS, _flows(member, transaction__novated_on=day)),
+            Section("Novated", _FLOW_COLUMNS, _flows(member, transaction__novated_on=day), _AS_AGREED),
             *_if_any("Novated swaps", _SWAP_COLUMNS, _swaps(member, day)),
             Section("Rejected", ("Trade", "Code", "Clause", "Reason"), rejected),
         ]
@@ -94,7 +100,10 @@ def publish_daily_summaries(day: date, now: datetime) -> str:
             *_if_any("Cash under rate swaps, outside CLS", _CASH_COLUMNS, _swap_cash(member, day)),
             Section("Payments that fell due", _FLOW_COLUMNS, _flows(member, day=day)),
             Section(
-                "Net trade payments to come, positive where you receive", ("Date", *CLS_CURRENCIES), payments
+                "Net trade payments to come, positive where you receive",
+                ("Date", *CLS_CURRENCIES),
+                payments,
+                _COMING,
             ),
             *(section for more in _MORE_SECTIONS for section in more(member, day)),
         ]
@@ -121,10 +130,13 @@ def publish_daily_summaries(day: date, now: datetime) -> str:
 def _flows(member: Member, **which: date) -> Iterator[Sequence[Cell]]:
     flows = CashFlow.objects.filter(transaction__pool__agreement__member=member, **which)
     named = ("transaction", "transaction__account__code", "transaction__contract__product")
-    for trade_id, *names, kind, day, amount, currency in flows.values_list(
-        "transaction__trade__trade_id", *named, "kind", "day", "amount", "currency"
+    for key, trade_id, *names, kind, day, amount, currency in flows.values_list(
+        "pk", "transaction__trade__trade_id", *named, "kind", "day", "amount", "currency"
     ):
-        yield trade_id or "", *names, CashFlow.Kind(kind).label, day, Money(amount, currency)
+        # An event may yet take a later flow away, and then only the report remembers it.
+        money = Money(amount, currency)
+        shown = Explained(money, Why(CashFlow, key)) if "day" in which else money
+        yield trade_id or "", *names, CashFlow.Kind(kind).label, day, shown
 
 
 def _swaps(member: Member, day: date) -> Iterator[Sequence[Cell]]:
@@ -148,15 +160,18 @@ def _swaps(member: Member, day: date) -> Iterator[Sequence[Cell]]:
 
 
 def _variation(row: PoolVariation) -> Sequence[Cell]:
-    valuation, figures = row.valuation, (row.present_value, row.variation_margin, row.interest)
-    amounts = (Money(amount, valuation.currency) for amount in figures)
+    valuation, figures = row.valuation, ("present_value", "variation_margin", "interest")
+    amounts = (Explained(Money(getattr(row, each), valuation.currency), why(row, each)) for each in figures)
     return row.pool.code, str(valuation.segment), row.transactions, *amounts, valuation.settles_on
 
 
 def _swap_cash(member: Member, day: date) -> Iterator[Sequence[Cell]]:
     instructed = DailyCash.objects.filter(pool__agreement__member=member, day=day)
     for cash in instructed.select_related("pool", "payment").order_by("pk"):
-        amounts = (Money(getattr(cash, part), cash.currency) for part in (*PARTS, "amount"))
+        amounts = (
+            Explained(Money(getattr(cash, part), cash.currency), why(cash, part))
+            for part in (*PARTS, "amount")
+        )
         yield cash.pool.code, *amounts, cash.settles_on, str(cash.payment or "")
 
 

@@ -6,7 +6,7 @@ from math import floor, log10
 import pygal
 from django.utils.safestring import SafeString
 
-from backoffice.pages.charts import chart_options, drawn
+from backoffice.pages.charts import chart_options, drawn, short
 from clearing.risk.explaining import GroupRisk
 from clearing.risk.models import Backtest
 from rulebook.money import ZERO
@@ -28,8 +28,8 @@ def distribution_chart(risk: GroupRisk) -> SafeString:
         counts["Beyond the value at risk" if outcome.loss > risk.value_at_risk else usual][
             round(gain / width)
         ] += 1
-    labels = [_short(bar * width) for bar in bars]
-    major = [_short(bar * width) for bar in bars if bar % _LABEL_EVERY == 0]
+    labels = [short(bar * width) for bar in bars]
+    major = [short(bar * width) for bar in bars if bar % _LABEL_EVERY == 0]
     chart = pygal.StackedBar(**chart_options(**_WIDE, x_labels=labels, x_labels_major=major))
     for name, by_bar in counts.items():
         chart.add(name, [count or None for count in by_bar.values()])
@@ -49,7 +49,7 @@ def backtest_chart(tests: Sequence[Backtest]) -> SafeString:
     # A few days alone would each be drawn as wide as a hand.
     labels += [""] * (_LEAST_DAYS - len(tests))
     chart = pygal.StackedBar(
-        **chart_options(**_WIDE, x_labels=labels, x_labels_major=major, value_formatter=_short)
+        **chart_options(**_WIDE, x_labels=labels, x_labels_major=major, value_formatter=short)
     )
     for name, amounts in series.items():
         chart.add(name, [float(amount) or None for amount in amounts])
@@ -61,10 +61,3 @@ def _round_up(width: float) -> float:
     width = max(width, 0.01)
     unit = 10.0 ** floor(log10(width))
     return next(step * unit for step in (1, 2, 5, 10) if step * unit >= width)
-
-
-def _short(amount: float) -> str:
-    for unit, suffix in ((1e6, "m"), (1e3, "k")):
-        if abs(amount) >= unit:
-            return f"{amount / unit:,.6g}{suffix}"
-    return f"{amount:.6g}"

@@ -19,7 +19,9 @@ from rulebook.curve_table import OIS_CURVES
 from rulebook.errors import MissingMarketData
 from rulebook.flows import Flow
 from rulebook.holdings import Holding
+from rulebook.market import Market
 from rulebook.money import Money, payable
+from rulebook.segments import Segment
 from rulebook.swaps.fixings import Fixing, Fixings
 from rulebook.swaps.forecasts import forecast_for
 from rulebook.swaps.ladders import Forecast, Rung
@@ -93,14 +95,14 @@ class SwapSide:
     @cached_property
     def lines(self) -> list[Line]:
         """By day. Afterwards `missing` says why figures are left out, if any are."""
-        lines = [*map(self._instructed, self.transaction.flows.all()), *self._outstanding()]
+        lines = [*map(self.instructed, self.transaction.flows.all()), *self._outstanding()]
         return sorted(lines, key=lambda line: (line.day, line.currency))
 
     @cached_property
     def _payments(self) -> Payments:
         return payments_of(self.transaction.contract, self._valuer.calendars)
 
-    def _instructed(self, flow: CashFlow) -> Line:
+    def instructed(self, flow: CashFlow) -> Line:
         value = self._present_value(flow.amount, flow.currency, flow.day)
         head = (flow.day, Kind(flow.kind), flow.currency, flow.amount, Certainty.INSTRUCTED, value)
         if flow.number is None or flow.number not in self._payments or flow.kind == Kind.CORRECTION:
@@ -154,19 +156,19 @@ class SwapSide:
         )
 
     def _present_value(self, amount: Decimal, currency: str, day: date) -> Decimal | None:
-        market = self._valuer.market
-        if day <= market.day:
+        if day <= self.snapshot.day:
             return None
         try:
-            unit = (
-                market.unit_value(currency, day)
-                if self.segment.pair
-                else market.discount(OIS_CURVES[currency], day)
-            )
+            unit = unit_value(self._valuer.market, self.segment, currency, day)
         except MissingMarketData as missing:
             self.missing = str(missing)
             return None
         return payable(amount * unit, self.segment.currency)
+
+
+def unit_value(market: Market, segment: Segment, currency: str, day: date) -> Decimal:
+    """What one unit, paid on that day, is worth today in the segment's currency."""
+    return market.unit_value(currency, day) if segment.pair else market.discount(OIS_CURVES[currency], day)
 
 
 def _forecast_amount(ladder: list[Rung], forecast: Forecast, currency: str) -> Decimal:

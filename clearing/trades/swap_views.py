@@ -19,11 +19,14 @@ class SwapValue(PanelView):
             worth = SwapSide(self.record, self.now).worth()
         except MissingMarketData as missing:
             return {"missing": str(missing)}
-        by_tenor: dict[str, list[Any]] = {}
+        by_tenor: dict[str, dict[str, Any]] = {}
         for curve in worth.curves:
             for tenor, gain in curve.by_tenor.items():
-                by_tenor.setdefault(tenor, []).append(gain)
-        return {"worth": worth, "by_tenor": {tenor: row for tenor, row in by_tenor.items() if any(row)}}
+                by_tenor.setdefault(tenor, {})[curve.curve] = gain
+        return {
+            "worth": worth,
+            "by_tenor": {tenor: row for tenor, row in by_tenor.items() if any(row.values())},
+        }
 
 
 class SwapPayments(PanelView):

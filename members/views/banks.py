@@ -8,6 +8,7 @@ from backoffice.access.roles import Right
 from backoffice.pages.lists import ListPage
 from backoffice.pages.views import Button, DetailPage, FormPage, Outcome, Page
 from members import banks, forms, trials
+from members.charts import concentration_bars
 from members.exposure import exposures
 from members.filters import BankFilters
 from members.flags import causes_at, flagged_accounts, flags, open_flags
@@ -44,7 +45,8 @@ class Exposure(Page):
     asks = ("change-bank-limit",)
 
     def context(self) -> dict[str, Any]:
-        return {"exposures": exposures(self.today)}
+        found = exposures(self.today)
+        return {"exposures": found, "concentration": concentration_bars(found)}
 
 
 class Bank(DetailPage):

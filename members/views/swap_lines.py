@@ -3,7 +3,9 @@
 from typing import Any
 
 from backoffice.access.roles import Right
+from backoffice.explaining.addresses import HOUSE
 from backoffice.pages.views import Page
+from members.charts import capacity_bars
 from members.models import Member
 from members.swap_lines import totals, use_of_lines
 
@@ -18,4 +20,8 @@ class SwapLines(Page):
 
     def context(self) -> dict[str, Any]:
         uses = use_of_lines(self.records(), self.today)
-        return {"uses": uses, "totals": totals(uses)}
+        return {
+            "uses": uses,
+            "totals": [(each, capacity_bars(uses, each.amount.currency)) for each in totals(uses)],
+            "whose": self.user.member or HOUSE,
+        }

@@ -32,6 +32,7 @@ def pay_spreads(cycle: Cycle, now: datetime) -> None:
             each.member,
             each.spread,
             key=str(each.near_leg),
+            basis={"drawing": each.pk},
             day=cycle.day,
             explanation=explanation,
             now=now,
@@ -62,6 +63,7 @@ def pay_differences(cycle: Cycle, now: datetime) -> bool:
             each.member,
             difference,
             key=f"{cycle.day} {place}",
+            basis={"alternative": each.pk},
             day=cycle.day,
             explanation=explanation,
             now=now,
@@ -81,16 +83,20 @@ def _pass_on(cycle: Cycle, what: Cause, costs: Sequence[Cost], now: datetime) ->
         if failure.money:
             unpaid[failure.currency][failure.member.code] = failure.money.amount
     owed: defaultdict[tuple[str, str], Decimal] = defaultdict(lambda: ZERO)
+    shares: defaultdict[tuple[str, str], list[list[str]]] = defaultdict(list)
     for failed_currency, cost in costs:
         if weights := unpaid[failed_currency]:
             for code, share in pro_rata(cost.amount, weights).items():
                 owed[code, cost.currency] += share
+                figures = (cost.amount, share, weights[code], sum(weights.values()))
+                shares[code, cost.currency].append(list(map(str, figures)))
     for (code, currency), amount in sorted(owed.items()):
         charging.charge(
             causes.COSTS,
             Member.objects.get(code=code),
             Money(-amount, currency),
             key=f"{cycle.day} {code} {currency} {what.name}",
+            basis={"shares": shares[code, currency]},
             day=cycle.day,
             explanation=(
                 f"{what.title}: your share of what the house paid because of your failure on {cycle.day}."

@@ -24,6 +24,7 @@ class Charge(models.Model):
     currency = currency_field()
     amount = amount_field()
     explanation = models.TextField()
+    basis = models.JSONField(default=dict, help_text="The figures or the record that it was worked out from.")
     payment = models.OneToOneField(Payment, models.PROTECT, null=True, related_name="charge")
     made_at = models.DateTimeField()
     withdrawn_at = models.DateTimeField(null=True)

@@ -82,11 +82,7 @@ class MemberHeadroom(MemberPanel, PricedPanel):
     def figures(self) -> dict[str, Any]:
         pricing = Pricing.at(self.now)
         [headroom] = headrooms([self.record], pricing)
-        room = [
-            (each, each.maximum - max(each.obligation, Money.zero(each.maximum.currency)))
-            for each in headroom.projections
-        ]
-        return {"covers": headroom.covers, "projections": room, "snapshot": pricing.snapshot}
+        return {"covers": headroom.covers, "projections": headroom.projections, "snapshot": pricing.snapshot}
 
 
 class Projected(MemberPanel, PricedPanel):
@@ -101,7 +97,7 @@ class Projected(MemberPanel, PricedPanel):
         return {
             "snapshot": snapshot,
             "charts": {currency: payments_chart(days[:_CHARTED_DAYS]) for currency, days in coming.items()},
-            "over": over and ProjectionTable(over),
+            "over": over and ProjectionTable(over, member=self.record),
         }
 
 

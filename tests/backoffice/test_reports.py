@@ -122,7 +122,7 @@ def test_in_json_money_is_a_string(report, reader):
 def test_on_the_page_text_stays_text(report, reader):
     page = reader.get(report.get_absolute_url()).text
     assert "<td>&lt;b&gt;@Müller&lt;/b&gt;</td>" in page
-    assert '<td class="figure"><span class="money"><span class="currency">USD</span> 1,000.00' in page
+    assert '<span class="currency">USD</span> 1,000.00' in page
 
 
 def test_a_published_report_never_changes(report):

@@ -83,7 +83,8 @@ def test_a_member_sees_neither_anothers_failure_nor_the_totals(house, cycle):
 def test_each_part_of_a_net_amount_links_to_its_entries(house, cycle):
     alpha = signed_in(member(house, "ALPHA"))
     line = alpha.get(cycle.get_absolute_url()).context["sheet"].lines[0]
-    [entry] = rows(alpha.get(line.parts[0].entries))
+    explanation = alpha.get(line.parts[0].why.get_absolute_url())
+    [entry] = rows(alpha.get(explanation.context["further"]))
     assert "Trade payments and fees" in entry
     assert "USD 11,000,000.00" in entry
 

@@ -4,8 +4,10 @@ from datetime import date, datetime, time
 from decimal import Decimal
 
 from django import template
+from django.db.models import Model
 from django.utils.html import format_html
 
+from backoffice.explaining import addresses
 from rulebook.frankfurt import FRANKFURT
 from rulebook.money import Money, to_cents
 
@@ -33,6 +35,23 @@ def money(value: Money | Decimal | None, currency: str = "") -> str:
     return format_html(
         '<span class="money"><span class="currency">{}</span> {}</span>', currency, f"{to_cents(value):,f}"
     )
+
+
+@register.filter
+def explained(shown: str, target: addresses.Why | str | None) -> str:
+    """{{ amount|money|explained:a_why }}: the amount opens its explanation."""
+    if not target or shown == NOTHING:
+        return shown
+    url = target if isinstance(target, str) else target.get_absolute_url()
+    return format_html('<a class="why" href="{}" aria-haspopup="dialog">{}</a>', url, shown)
+
+
+@register.simple_tag
+def why(shown: str, record: Model | str, figure: str = "amount", **arguments: object) -> str:
+    """{% why call.money|money call "amount" %}. What is only supposed has no record, and stays plain."""
+    if (isinstance(record, Model) and record.pk) or record == addresses.HOUSE:
+        return explained(shown, addresses.why(record, figure, **arguments))
+    return shown
 
 
 @register.filter

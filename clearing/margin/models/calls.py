@@ -79,6 +79,7 @@ class Assessment(models.Model):
     groups = models.JSONField(default=dict, help_text="Value at risk and size add-on by liquidation group.")
     collateral = amount_field()
     on_its_way = amount_field()
+    workings = models.JSONField(default=dict, help_text="What these figures were worked out from.")
 
     member_paths = pool_paths()
 

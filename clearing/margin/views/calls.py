@@ -5,6 +5,7 @@ from typing import Any
 from django.db.models import Q
 
 from backoffice.access.roles import Right
+from backoffice.explaining.addresses import Explained, why
 from backoffice.pages.lists import ListPage
 from backoffice.pages.views import Button, DetailPage, PanelView
 from clearing.margin.failed_calls import failed_calls
@@ -12,7 +13,7 @@ from clearing.margin.filters import AssessmentFilters, CallFilters
 from clearing.margin.models import Assessment, MarginCall
 from clearing.margin.tables import AssessmentTable, CallTable
 from members.models import Member
-from rulebook.margin import side_by_side
+from rulebook.margin import aligned
 
 CALLS = MarginCall.objects.select_related(
     "assessment__pool",
@@ -22,7 +23,7 @@ CALLS = MarginCall.objects.select_related(
     "payment__member",
     "payment__house_account",
 )
-ASSESSMENTS = Assessment.objects.select_related("pool", "snapshot", "call__payment")
+ASSESSMENTS = Assessment.objects.select_related("pool", "snapshot", "call__payment").defer("workings")
 RECENT = 8
 
 
@@ -43,9 +44,20 @@ class CallPage(DetailPage):
     template_name = "margin/call.html"
 
     def context(self) -> dict[str, Any]:
-        covers = [each.cover for each in (self.record.preliminary, self.record.assessment) if each]
+        assessments = [each for each in (self.record.preliminary, self.record.assessment) if each]
+        sums = [cover.figures() for cover in aligned([each.cover for each in assessments])]
         return {
-            "lines": side_by_side(covers),
+            "lines": [
+                (
+                    item,
+                    clause,
+                    [
+                        Explained(own[figure][2], why(each, figure))
+                        for each, own in zip(assessments, sums, strict=True)
+                    ],
+                )
+                for figure, (item, clause, _) in sums[0].items()
+            ],
             "has_failed": failed_calls(self.now).filter(pk=self.record.pk).exists(),
         }
 

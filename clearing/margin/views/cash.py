@@ -47,7 +47,9 @@ class DailyCashPage(ListPage):
         cash = self.record
         marked = {"valuation__day": cash.day, "valuation__pair": "", "valuation__currency": cash.currency}
         return {
-            "parts": [(why, Money(getattr(cash, part), cash.currency)) for part, why in PARTS.items()],
+            "parts": [
+                (part, cause, Money(getattr(cash, part), cash.currency)) for part, cause in PARTS.items()
+            ],
             "variation": PoolVariation.objects.filter(pool=cash.pool_id, **marked).first(),
             "entries": entries_of(cash).order_by("pk"),
         }

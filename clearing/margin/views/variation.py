@@ -13,7 +13,7 @@ from clearing.ledger.balances import entries_of
 from clearing.margin.filters import VariationFilters
 from clearing.margin.models import Mark, PoolVariation
 from clearing.margin.tables import MarkTable, VariationTable
-from clearing.trades.models import Trade
+from clearing.trades.models import Trade, Transaction
 from clearing.trades.views import TRADES
 
 VARIATIONS = PoolVariation.objects.select_related("pool", "valuation__snapshot").defer(
@@ -75,12 +75,15 @@ class TradeMarksPanel(PanelView):
 
     def context(self) -> dict[str, Any]:
         marks = _marks_of(self.record, self.user)
-        by_account = marks.values("transaction__account__code", "valuation__currency").order_by(
-            "transaction__account__code"
-        )
+        by_account = marks.values(
+            "transaction", "transaction__account__code", "valuation__currency"
+        ).order_by("transaction__account__code")
         return {
             "marks": MarkTable(list(marks[:_LATEST_MARKS]), exclude=("trade",)),
-            "totals": by_account.annotate(variation=Sum("variation_margin"), interest=Sum("interest")),
+            "totals": [
+                total | {"held": Transaction(pk=total["transaction"])}
+                for total in by_account.annotate(variation=Sum("variation_margin"), interest=Sum("interest"))
+            ],
         }
 
 

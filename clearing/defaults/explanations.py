@@ -1,0 +1,113 @@
+"""What a default costs. A member learns its own share, and nothing of a bid, the loss or another's share."""
+
+from decimal import Decimal
+
+from backoffice.explaining.addresses import Why, why
+from backoffice.explaining.explanation import Explanation, Input, plus
+from backoffice.explaining.question import Question
+from backoffice.explaining.registry import explains
+from clearing.defaults import causes
+from clearing.defaults.models import Burden, Due, Item
+from clearing.ledger.explanations import GROUNDS
+from clearing.ledger.models import Entry
+from clearing.market.inputs import exchange_rates
+from rulebook.default_fund import FUND_CURRENCY
+from rulebook.defaults.waterfall import ASSESSED, CONTRIBUTED
+from rulebook.money import Money
+
+_BURDENS = {
+    causes.CONTRIBUTION.name: "contribution",
+    causes.ASSESSMENT.name: "assessment",
+    causes.PENALTY.name: "penalty",
+}
+_LAYERS = {"contribution": (causes.CONTRIBUTION, CONTRIBUTED), "assessment": (causes.ASSESSMENT, ASSESSED)}
+
+
+def _euros(amount: Decimal) -> Money:
+    return Money(amount, FUND_CURRENCY)
+
+
+def _burden_behind(entry: Entry) -> Why | None:
+    source = entry.source
+    if isinstance(source, Due | Item):
+        source = Burden.objects.filter(waterfall__case=source.case_id, member=entry.member_id).first()
+    return why(source, _BURDENS[entry.cause]) if isinstance(source, Burden) else None
+
+
+GROUNDS.update(dict.fromkeys(_BURDENS, _burden_behind))
+
+
+@explains(Burden, *_LAYERS)
+def borne(burden: Burden, question: Question) -> Explanation:
+    (cause, layers), waterfall = _LAYERS[question.figure], burden.waterfall
+    inputs = []
+    for share in waterfall.shares.filter(member=burden.member, layer__in=layers):
+        where = ", ".join(filter(None, [share.get_layer_display(), share.get_group_display()]))
+        inputs.append(plus(f"{where}: used of {_euros(share.available)}", _euros(share.used)))
+    if question.by_staff:
+        inputs.append(Input("The whole loss", _euros(waterfall.loss), waterfall.case))
+    return Explanation(
+        f"{cause.title} · {burden.member}",
+        _euros(getattr(burden, question.figure)),
+        (
+            "What the earlier layers leave of the loss is shared within each layer, pro rata to what "
+            "each payer has in it."
+        ),
+        inputs,
+        clause=cause.clause,
+        snapshot=waterfall.fix,
+        record=burden,
+    )
+
+
+@explains(Burden, "penalty")
+def penalty(burden: Burden, question: Question) -> Explanation:
+    return Explanation(
+        f"{causes.PENALTY.title} · {burden.member}",
+        _euros(burden.penalty),
+        (
+            "The penalties for the mandatory bids that it did not make. Where the rules allow it, the "
+            "contribution used is deducted."
+        ),
+        [
+            Input("Contribution used", _euros(burden.contribution), why(burden, "contribution")),
+            Input("Determined", burden.waterfall.applied_at),
+        ],
+        clause=causes.PENALTY.clause,
+        snapshot=burden.waterfall.fix,
+        record=burden,
+    )
+
+
+@explains(Due)
+def due(owed: Due, question: Question) -> Explanation:
+    inputs, snapshot = [], None
+    burden = Burden.objects.filter(waterfall__case=owed.case_id, member=owed.member).first()
+    if burden and (figure := _BURDENS.get(owed.purpose)):
+        snapshot = burden.waterfall.fix
+        inputs = [
+            Input("In the waterfall", _euros(getattr(burden, figure)), why(burden, figure)),
+            *exchange_rates(snapshot, FUND_CURRENCY, owed.currency),
+        ]
+    return Explanation(
+        f"{owed} · {owed.member}",
+        owed.money,
+        f"{owed.explanation} It is positive where the member receives.",
+        [*inputs, Input("Determined", owed.made_at)],
+        clause=owed.cause.clause,
+        snapshot=snapshot,
+        record=owed.payment,
+    )
+
+
+@explains(Item)
+def item(line: Item, question: Question) -> Explanation:
+    formula = f"{line.explanation} It is positive where it lessens the loss."
+    return Explanation(
+        str(line),
+        line.money,
+        formula,
+        [Input("Entered", line.made_at)],
+        clause=line.cause.clause,
+        record=line.case,
+    )

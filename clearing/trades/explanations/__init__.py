@@ -1,0 +1,3 @@
+from clearing.trades.explanations import flows, swaps
+
+__all__ = ["flows", "swaps"]
