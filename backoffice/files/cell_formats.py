@@ -6,7 +6,7 @@ from decimal import Decimal
 from enum import Enum, auto
 
 from backoffice.files import xml
-from backoffice.files.rows import Cell
+from backoffice.files.rows import Cell, Percentage
 
 # The formats that ECMA-376 gives a fixed number and no definition in the file.
 _BUILT_IN_PERCENT = {"9", "10"}
@@ -38,7 +38,7 @@ def as_shown(stored: str, shown: Shown, epoch: date) -> Cell:
             return _moment(number, epoch)
     except (ValueError, OverflowError):
         return stored
-    return f"{number.scaleb(2):f}%" if shown is Shown.PERCENT else number
+    return Percentage(f"{number.scaleb(2):f}%") if shown is Shown.PERCENT else number
 
 
 def _shown(format_number: str, code: str) -> Shown:

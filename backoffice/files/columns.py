@@ -5,14 +5,14 @@ value itself. What nothing settles is refused, because a guess would be wrong in
 """
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 from typing import Generic, TypeVar
 
 from backoffice.files.conventions import DateOrder, DecimalMark
 from backoffice.files.faults import Ambiguous, Faults
-from backoffice.files.rows import Cell
+from backoffice.files.rows import Cell, Percentage
 from backoffice.files.text import quoted
 from rulebook.errors import Unreadable
 
@@ -31,6 +31,16 @@ class Column:
 
     def line_of(self, cell: Cell) -> int:
         return self.lines[self.cells.index(cell)]
+
+    def in_percent(self) -> "Column":
+        """For a column whose unit is percent anyway, so that a cell may say so."""
+        return replace(self, cells=[without_percent_sign(cell) for cell in self.cells])
+
+
+def without_percent_sign(cell: Cell) -> Cell:
+    if isinstance(cell, Percentage):
+        return Decimal(cell.removesuffix("%"))
+    return (cell.removesuffix("%").rstrip() or cell) if isinstance(cell, str) else cell
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,8 @@ _NOT_READ = {
     b"\x89PNG": "a picture; send the data that it shows",
     b"\xff\xd8\xff": "a picture; send the data that it shows",
 }
+# JSON that was copied with a code fence, or has a comment above it, is still meant as JSON.
+_ABOVE_JSON = re.compile(r"(?:(?:```|//)[^\r\n]*\s+|/\*.*?\*/\s*)*+", re.DOTALL)
 # A table's title may start with a bracket too, as in "[Draft] Trades".
 _JSON = re.compile(r'\{|\[\s*(?:[\[\]{"]|null|\d+\s*[,\]]|$)')
 
@@ -43,4 +45,4 @@ def detect(content: bytes) -> Format:
     start = opening(content)
     if start.startswith("<"):
         return Format.XML
-    return Format.JSON if _JSON.match(start) else Format.TABLE
+    return Format.JSON if _JSON.match(_ABOVE_JSON.sub("", start, count=1)) else Format.TABLE

@@ -10,6 +10,7 @@ from backoffice.files.text import abridged
 from rulebook.errors import Unreadable
 
 _STRING_OR_BRACKET = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"?|([\[\]{}])')
+_CODE_FENCE = re.compile(r"^```\w*$", re.MULTILINE)
 # A full list of records, inside an object.
 _MAXIMUM_CONTAINERS = MAXIMUM_ROWS + 2
 
@@ -26,7 +27,7 @@ class Object(dict[str, object]):
 def parse(content: bytes) -> object:
     """The document. A number is left as the text that it was written with, never rounded to a float."""
     check_size(content)
-    text = decode(content)
+    text = _CODE_FENCE.sub("", decode(content))
     lines = iter(_object_lines(text))
     try:
         return json.loads(
@@ -38,6 +39,8 @@ def parse(content: bytes) -> object:
         )
     except json.JSONDecodeError as error:
         cause = f"this is not valid JSON: {error.msg.removesuffix(' at')} at column {error.colno}"
+        if text.startswith(("//", "/*"), error.pos):
+            cause = "JSON has no comments; remove this one"
         raise Unreadable(cause, line=error.lineno) from error
 
 

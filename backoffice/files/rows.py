@@ -15,6 +15,10 @@ Cell = str | Decimal
 HeaderTest = Callable[[Sequence[str]], bool]
 
 
+class Percentage(str):
+    """A workbook's number that is shown as `4.25%`. Unlike typed text, its decimal mark is certain."""
+
+
 @dataclass(frozen=True, slots=True)
 class Row:
     """Guarantee: the text is clean, and the last cell is not empty."""
@@ -53,6 +57,6 @@ def find_header(rows: Iterator[Row], is_header: HeaderTest) -> Row | None:
 
 
 # Most cells repeat one above them. Remembering those saves the work, and lets the rows share one string.
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=1024, typed=True)
 def _tidy(cell: Cell) -> Cell:
-    return clean(bounded(cell, MAXIMUM_CELL_LENGTH)) if isinstance(cell, str) else cell
+    return clean(bounded(cell, MAXIMUM_CELL_LENGTH)) if type(cell) is str else cell

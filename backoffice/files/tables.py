@@ -18,6 +18,8 @@ from backoffice.files.text import abridged, key, quoted
 from backoffice.files.workbooks import Workbook
 from rulebook.errors import Unreadable
 
+_TOTALS = {"total", "totals", "grandtotal", "sum", "summe", "gesamt"}
+
 
 @dataclass(frozen=True)
 class Table:
@@ -89,14 +91,17 @@ def has_table(content: bytes, is_header: HeaderTest) -> bool:
 
 def _from_workbook(content: bytes, is_header: HeaderTest) -> Table | None:
     tables: list[tuple[str, Table]] = []
+    without_rows = None
     with archives.opened(content) as archive:
         for name, rows in Workbook(archive).visible_sheets():
             if (header := find_header(rows, is_header)) and (body := _body(header, rows)):
                 tables.append((name, Table(header, body)))
+            elif header:
+                without_rows = Table(header, [])
             if len(tables) > 1:
                 names = " and ".join(quoted(name) for name, _ in tables)
                 raise Unreadable(f"the sheets {names} each hold a table; send one at a time")
-    return tables[0][1] if tables else None
+    return tables[0][1] if tables else without_rows
 
 
 def _body(header: Row, rows: Iterable[Row]) -> list[Row]:
@@ -115,4 +120,12 @@ def _body(header: Row, rows: Iterable[Row]) -> list[Row]:
         # Exports that were joined end to end repeat their header.
         if row.cells != header.cells:
             body.append(row)
+    if body and _is_total(body[-1], width):
+        raise Unreadable("this looks like a row of totals; remove it", line=body[-1].line)
     return body
+
+
+def _is_total(row: Row, width: int) -> bool:
+    """A trade or a firm may be called Total too, but its row is not half empty."""
+    filled = list(filter(None, row.texts))
+    return key(filled[0]) in _TOTALS and len(filled) <= max(width / 2, min(2, width - 1))

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from lxml import etree
 
 from backoffice.files.decoding import decode, opening, wide_encoding
-from backoffice.files.limits import check_size
+from backoffice.files.limits import MAXIMUM_XML_TAGS, check_count, check_size
 from backoffice.files.text import clean
 from rulebook.errors import Unreadable
 
@@ -20,6 +20,7 @@ _LONGEST_PARSER_MESSAGE = 200
 
 def parse(content: bytes) -> Element:
     check_size(content)
+    check_count(content.count(b"<"), MAXIMUM_XML_TAGS, "XML tags")
     parser = etree.XMLParser(
         encoding="utf-8", resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True
     )

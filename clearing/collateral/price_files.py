@@ -31,7 +31,7 @@ def read_prices(content: bytes, conventions: Conventions) -> list[Quote]:
         raise Unreadable(f"there is no table of prices with the headings {', '.join(HEADINGS)}")
     table.require(HEADINGS)
     (days,) = table.dates([table.column("date")], conventions)
-    (prices,) = table.numbers([table.column("price")], conventions)
+    (prices,) = table.numbers([table.column("price").in_percent()], conventions)
     quotes = []
     for line, day, cell, price in zip(table.lines, days, table.column("isin").cells, prices, strict=True):
         isin = as_text(cell).upper()

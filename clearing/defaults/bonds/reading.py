@@ -135,9 +135,10 @@ def _rows(
     table.require(names)
     if not 0 < len(table.rows) <= _MOST_ROWS:
         raise Unreadable(f"the table must have 1 to {_MOST_ROWS:,} rows", line=table.header.line)
+    figures = [table.column(name).in_percent() if name == "price" else table.column(name) for name in numbers]
     columns: list[Sequence[object]] = [
         *([as_text(cell) for cell in table.column(name).cells] for name in texts),
-        *table.numbers([table.column(name) for name in numbers], conventions),
+        *table.numbers(figures, conventions),
     ]
     for line, *values in zip(table.lines, *columns, strict=True):
         yield _Row(line, dict(zip(names, values, strict=True)))

@@ -6,7 +6,7 @@ from dataclasses import replace
 from datetime import date, time
 from typing import NamedTuple
 
-from backoffice.files.columns import Column
+from backoffice.files.columns import Column, without_percent_sign
 from backoffice.files.conventions import Conventions, DateOrder
 from backoffice.files.dates import time_of_day
 from backoffice.files.faults import at
@@ -36,14 +36,10 @@ def is_gap(cell: Cell) -> bool:
 def figures(column: Column, in_percent: Iterable[bool]) -> Column:
     """The column with its gaps empty, and without the sign on each value that is in percent anyway."""
     cells = [
-        "" if is_gap(cell) else _without_percent_sign(cell) if percent else cell
+        "" if is_gap(cell) else without_percent_sign(cell) if percent else cell
         for cell, percent in zip(column.cells, in_percent, strict=False)
     ]
     return replace(column, cells=cells)
-
-
-def _without_percent_sign(cell: Cell) -> Cell:
-    return (cell.removesuffix("%").rstrip() or cell) if isinstance(cell, str) else cell
 
 
 def row_dates(

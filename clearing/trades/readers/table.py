@@ -50,6 +50,7 @@ def _columns(table: Table, form: Form, conventions: Conventions) -> dict[str, Se
         [table.column(field) for field in fields if table.has(field)]
         for fields in (form.texts, form.dates, form.numbers)
     )
+    numbers = [column.in_percent() if column.name.endswith("_percent") else column for column in numbers]
     values: list[Sequence[object]] = [
         *([as_text(cell) or None for cell in column.cells] for column in texts),
         *table.dates(dates, conventions),

@@ -156,3 +156,10 @@ def test_a_damaged_file_is_read_or_refused_and_nothing_else(saved):
         except CommandError as error:
             statuses.add(error.returncode)
     assert statuses == {0, 2}
+
+
+def test_a_doubt_names_the_option_that_settles_it(saved):
+    path = saved(b"date,name,value\n03/04/2026,SOFR,3.6\n")
+    with pytest.raises(CommandError, match=r"line 2, date: .* is ambiguous.* with --date-order"):
+        read(path)
+    assert read(path, "--date-order", "mdy")["observations"][0]["date"] == "2026-03-04"
