@@ -31,4 +31,5 @@ urlpatterns = [
 handler400 = "backoffice.pages.errors.bad_request"
 handler403 = "backoffice.pages.errors.forbidden"
 handler404 = "backoffice.pages.errors.not_found"
+handler429 = "backoffice.pages.errors.too_many_sign_ins"
 handler500 = "backoffice.pages.errors.server_error"

@@ -8,6 +8,7 @@ from typing import Any, ClassVar, cast
 
 from django.db.models import QuerySet
 from rest_framework import generics, mixins
+from rest_framework.exceptions import APIException
 from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -15,6 +16,7 @@ from rest_framework.serializers import BaseSerializer
 
 from backoffice.access.declarations import Need
 from backoffice.access.models import User
+from backoffice.access.pacing import Lane, admit
 from backoffice.access.scope import visible
 from backoffice.api import idempotency
 from backoffice.api.parsers import RawFile
@@ -58,6 +60,14 @@ class Endpoint(generics.GenericAPIView[Any]):
     def content(self) -> bytes:
         """What makes two requests to one address the same."""
         return json.dumps(self.request.data, sort_keys=True, default=str).encode()
+
+    def perform_authentication(self, request: Request) -> None:
+        try:
+            super().perform_authentication(request)
+        except APIException:
+            admit(request, Lane.ANONYMOUS)
+            raise
+        admit(request, Lane.API)
 
     def initial(self, request: Request, *arguments: Any, **options: Any) -> None:
         super().initial(request, *arguments, **options)

@@ -8,6 +8,7 @@ from django.http import Http404
 from rest_framework import exceptions
 from rest_framework.response import Response
 
+from backoffice.access.pacing import TooFast
 from backoffice.files.faults import Ambiguous
 from rulebook.errors import Conflict, HouseError, Unreadable
 
@@ -19,7 +20,6 @@ _CODES = {
     405: "method-not-allowed",
     406: "not-acceptable",
     415: "unsupported-media-type",
-    429: "too-many-requests",
 }
 
 
@@ -32,6 +32,10 @@ def error_body(
 def answer(error: Exception, context: object) -> Response | None:
     """Django REST framework's exception handler. Anything that it does not know is a bug, and gives a 500."""
     match error:
+        case TooFast():
+            return Response(
+                error_body(error.code, str(error)), 429, headers={"Retry-After": error.retry_after}
+            )
         case Ambiguous():
             message = f"{error}, with the parameter {error.option}"
             return Response(error_body(error.code, message, line=error.line, field=error.field), 400)

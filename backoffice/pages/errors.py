@@ -8,6 +8,7 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
 from redis import RedisError
 
+from backoffice.access.pacing import TooFast
 from backoffice.api.errors import error_body
 
 
@@ -43,6 +44,13 @@ def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 def not_exported(request: HttpRequest, reason: str) -> HttpResponse:
     return refusal(request, 400, "refused", "Nothing was exported", reason)
+
+
+def too_many_sign_ins(request: HttpRequest) -> HttpResponse:
+    """django-allauth's limits, which do not say how long they last."""
+    response = refusal(request, 429, TooFast.code, "Too many attempts", "Wait a minute, then try again.")
+    response["Retry-After"] = "60"
+    return response
 
 
 def server_error(request: HttpRequest) -> HttpResponse:

@@ -1,9 +1,13 @@
 """What holds for every request and every response."""
 
+from typing import Any
+
 from django.http import HttpRequest, HttpResponse
 from django.utils.cache import patch_vary_headers
 from django.utils.deprecation import MiddlewareMixin
 
+from backoffice.access.declarations import View
+from backoffice.access.pacing import Lane, TooFast, admit
 from backoffice.files.limits import MAXIMUM_FILE_BYTES, MEGABYTE
 from backoffice.pages.errors import refusal
 
@@ -37,4 +41,19 @@ class SaneRequests(MiddlewareMixin):
         if length.isdecimal() and float(length) > _MAXIMUM_BODY_BYTES:
             message = f"An upload may hold {MAXIMUM_FILE_BYTES // MEGABYTE} MB at most. Split the file."
             return refusal(request, 413, "too-large", "Too large", message)
+        return None
+
+
+class Paced(MiddlewareMixin):
+    """Refuse a caller who is too fast. An endpoint does so itself, once it has read the token."""
+
+    def process_view(self, request: HttpRequest, view: View, *_: Any) -> HttpResponse | None:
+        if request.path.startswith("/api/v1/"):
+            return None
+        try:
+            admit(request, Lane.REFRESHES if "Background-Refresh" in request.headers else Lane.PAGES)
+        except TooFast as error:
+            response = refusal(request, 429, error.code, "Too many requests", str(error))
+            response["Retry-After"] = error.retry_after
+            return response
         return None

@@ -105,9 +105,18 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "allauth.account.middleware.AccountMiddleware",
+    "backoffice.pages.middleware.Paced",
     "backoffice.access.middleware.SecondFactor",
     "backoffice.access.middleware.ClosedByDefault",
 ]
+
+# For one caller and one web process. docs/file-formats.md explains them.
+REQUESTS_A_MINUTE = {
+    "pages": int(os.environ.get("CLEARHOUSE_RATE_PAGES") or 1200),
+    "refreshes": int(os.environ.get("CLEARHOUSE_RATE_REFRESHES") or 2400),
+    "api": int(os.environ.get("CLEARHOUSE_RATE_API") or 12000),
+    "anonymous": int(os.environ.get("CLEARHOUSE_RATE_ANONYMOUS") or 1200),
+}
 
 ROOT_URLCONF = "backoffice.urls"
 WSGI_APPLICATION = "backoffice.wsgi.application"

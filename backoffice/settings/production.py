@@ -8,7 +8,7 @@ from django.core.exceptions import ImproperlyConfigured
 from stdnum import bic
 
 from backoffice.settings.base import *  # noqa: F403
-from backoffice.settings.base import DATABASES, HOUSE_BIC, METRICS_TOKEN, listed
+from backoffice.settings.base import DATABASES, HOUSE_BIC, METRICS_TOKEN, REQUESTS_A_MINUTE, listed
 from backoffice.settings.sign_in import ALLAUTH_TRUSTED_PROXY_COUNT
 
 _REQUIRED = [
@@ -41,6 +41,9 @@ def _faults() -> Iterator[str]:
         yield "CLEARHOUSE_HOSTS must name the hosts, and not allow any."
     if HOUSE_BIC and not (bic.is_valid(HOUSE_BIC) and bic.compact(HOUSE_BIC) == HOUSE_BIC):
         yield "CLEARHOUSE_BIC must be a BIC of 8 or 11 capitals and digits."
+    for lane, limit in REQUESTS_A_MINUTE.items():
+        if limit < 1:
+            yield f"CLEARHOUSE_RATE_{lane.upper()} must be 1 or more."
     if _log_level not in _LOG_LEVELS:
         yield f"CLEARHOUSE_LOG_LEVEL must be one of {', '.join(_LOG_LEVELS)}."
 
