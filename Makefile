@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: install demo test accessibility faults lint lock
+.PHONY: install demo test accessibility faults fuzz lint lock
 
 install: .venv/installed
 
@@ -22,6 +22,13 @@ accessibility: install
 
 faults: install
 	$(BIN)/python -m demo.faults $(ARGS)
+
+# Atheris is not in the lock file, since nothing else needs it and it has wheels for few platforms.
+fuzz: install
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check atheris==3.0.0
+	for target in fpml bank tables; do \
+		$(BIN)/python -m tests.fuzzing $$target -max_total_time=90 $(ARGS) || exit; \
+	done
 
 lint: install
 	$(BIN)/ruff check .
