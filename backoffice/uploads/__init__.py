@@ -1,1 +1,1 @@
-"""Files that are previewed, confirmed and then loaded by a worker. docs/pages.md shows how to add a kind."""
+"""Files that are previewed, confirmed and loaded by a worker. docs/pages.md shows how to add a kind."""

@@ -26,7 +26,7 @@ class ConventionsForm(forms.Form):
     decimal_mark = forms.ChoiceField(
         choices=[_UNSTATED, *DECIMAL_MARKS],
         required=False,
-        help_text="If a table leaves either in doubt, you are asked. The house never guesses.",
+        help_text="Both are optional. If a table can be read in two ways, you are asked.",
     )
 
 

@@ -9,18 +9,18 @@ from django.urls import reverse
 from django_htmx.http import HttpResponseClientRefresh
 
 from backoffice.access.roles import Right
+from backoffice.files.conventions import DateOrder, DecimalMark
 from backoffice.files.faults import MOST_FAULTS_LISTED
 from backoffice.pages.lists import ListPage
 from backoffice.pages.views import FormPage, Outcome, PanelView
 from backoffice.uploads import meter, sending
 from backoffice.uploads.filters import UploadFilters
-from backoffice.uploads.forms import DATE_ORDERS, DECIMAL_MARKS
 from backoffice.uploads.kinds import KINDS, UPLOADERS
 from backoffice.uploads.models import OPEN, RUNS, Status, UploadRun
 from backoffice.uploads.tables import TONES, UploadTable
 from backoffice.uploads.working import KEPT_FOR
 
-_LABELS = dict(DATE_ORDERS + DECIMAL_MARKS)
+_LABELS = {choice.value: choice.label for choice in (*DateOrder, *DecimalMark)}
 
 
 class Uploads(ListPage):

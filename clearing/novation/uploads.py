@@ -64,7 +64,7 @@ class Trades(Kind[list[TradeRecord]]):
             if len(rows := doubtful if fails else plain) < ROWS_SHOWN:
                 rows.append(_row(record, verdict, directory, came_before=record.id in known))
         facts = {"Trades": len(read), "New": len(read) - len(known), "Not eligible today": ineligible}
-        warning = "Trades that are not eligible are listed first. If you load them, they will be rejected."
+        warning = "Trades that are not eligible are listed first. Novation rejects such trades."
         return Preview(facts, _HEADINGS, doubtful + plain, len(read), [warning] if ineligible else [])
 
     def load(self, read: list[TradeRecord]) -> Loaded:

@@ -66,7 +66,7 @@ def test_faults_of_every_kind_are_listed_by_row(operator):
 def test_each_doubt_is_put_to_the_sender_without_sending_the_file_again(operator):
     doubtful = table(line("A1", value_date="04/06/2026", amount="1.250", rate="2")).replace(",", ";")
     page = preview(operator, TRADES, doubtful)
-    assert "4 June 2026 (Day first: 31/03/2026) 6 April 2026 (Month first" in words(page)
+    assert "4 June 2026 with the day first 6 April 2026 with the month first" in words(page)
     assert "Choose a date order" in words(press(operator, page, "choose"))
     assert "amount is “1.250”" in words(press(operator, page, "choose", date_order="dmy"))
     chosen = press(operator, page, "choose", decimal_mark=",")
