@@ -24,6 +24,7 @@ _AUCTIONS = "Chapter I 7.5.3"
 _CHANGES = "Chapter I 17"
 _PENALTIES = "3.3.2 (3)"
 _SWAP_TERM = ("2.1.5.1 (4)", ("1", "25000"))
+_BACKLOADING = "FCM II 2.1.5.3"
 _COVER = "1.2.3 (1) 9"
 _CALLS = "1.2.3 (1) 10"
 
@@ -46,6 +47,26 @@ class Parameters:
     novation_closes: time = _rule(time(22), "Novation closes", "1.2.7 (2)")
     last_call: time = _rule(time(22, 30), "Last margin call", _CALLS)
     end_of_day: time = _rule(time(23), "End of day", "1.2.7 (4)")
+
+    morning_backloading_check: time = _rule(time(9), "Check of pending backloaded trades", _BACKLOADING)
+    morning_backloading_novation: time = _rule(
+        time(9, 30), "Novation of pending backloaded trades", _BACKLOADING
+    )
+    backloading_cut_off: time = _rule(time(15), "Backloading cut-off and first report", _BACKLOADING)
+    backloading_check: time = _rule(time(17), "Second backloading report and last cancellation", _BACKLOADING)
+    backloading_novation: time = _rule(time(17, 30), "Novation of backloaded trades", _BACKLOADING)
+    backloading_days: int = _rule(
+        10, "Age beyond which a swap is backloaded, in business days", _BACKLOADING, ("1", "250")
+    )
+    backloading_tolerance: Decimal = _rule(
+        Decimal("0.1"),
+        "Share of the requirement that may be short after a backloading call",
+        _BACKLOADING,
+        _SHARE,
+    )
+    compression_tolerance: int = _rule(
+        1, "Cents for each swap by which a compression may be out on a day", "FCM II 2.5.2 (3)", ("0", "12")
+    )
 
     fx_spot_days: int = _rule(2, "Longest spot term, in business days", "3.1.4.1 (4)", ("1", "10"))
     fx_maximum_years: int = _rule(2, "Longest FX term, in years", "3.1.4.1 (4)", ("1", "30"))
@@ -292,6 +313,15 @@ _TIME_SEQUENCES = (
         "third_preliminary",
         "third_call",
         "last_call",
+    ),
+    (
+        "novation_opens",
+        "morning_backloading_check",
+        "morning_backloading_novation",
+        "backloading_cut_off",
+        "backloading_check",
+        "backloading_novation",
+        "novation_closes",
     ),
 )
 

@@ -14,6 +14,7 @@ class Code(StrEnum):
     ACCOUNT = "account"
     ACCEPTANCE = "acceptance"
     PACKAGE = "package"
+    CANCELLED = "cancelled"
     SUSPENDED = "suspended"
     MARGIN = "margin"
     MARGIN_CALL = "margin-call"

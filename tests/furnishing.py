@@ -83,6 +83,7 @@ def _furnish_swaps(house):
         trade = house.swap("ois", code, "CHARLIE", notional=1_000_000, fixed_rate_percent=1, **life)
         assert trade.status == "novated", trade.reasons
         _furnish_events(house, Transaction.objects.get(trade=trade, pool__agreement__member__code=code))
+        house.swap("ois", code, "CHARLIE", notional=1_000_000, trade_date="2026-01-05", **life)
         open_client(house, code, "FUND")
         client = {"payer": "FUND", "payer_member": code, "payer_account": f"{code}-FUND"}
         package = {"package_id": f"{code}-PACKAGE", "package_size": 1}

@@ -1,4 +1,5 @@
 from django.db.models import Q, QuerySet
+from django.forms import NullBooleanSelect
 from django_filters import BooleanFilter, CharFilter, ChoiceFilter
 
 from backoffice.pages.filters import DayFilter, Filters, MemberFilter
@@ -8,11 +9,17 @@ from clearing.lifecycle.models.events import acted_for
 from clearing.lifecycle.swaps import SWAP_PRODUCTS
 
 
+class _Awaiting(NullBooleanSelect):
+    def __init__(self) -> None:
+        super().__init__()
+        self.choices = [("unknown", "Any"), ("true", "Yes"), ("false", "No")]
+
+
 class EventFilters(Filters):
     kind = ChoiceFilter(choices=lambda: [(name, kind.title) for name, kind in KINDS.items()], label="Kind")
     status = ChoiceFilter(choices=Event.Status.choices, label="State")
     day = DayFilter(label="Takes effect on")
-    awaiting = BooleanFilter(method="awaiting_consent", label="Awaits your consent")
+    awaiting = BooleanFilter(method="awaiting_consent", label="Awaits your consent", widget=_Awaiting)
 
     def awaiting_consent(self, events: QuerySet[Event], name: str, wanted: bool) -> QuerySet[Event]:
         user = self.request.user

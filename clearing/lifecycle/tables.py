@@ -37,7 +37,7 @@ class DesignationTable(Table):
 
 class SwapTable(Table):
     id = Column("Transaction", linkify=("lifecycle:transaction", [A("pk")]))
-    account = Column()
+    account = Column(attrs={"td": {"class": "text-nowrap"}})
     product = Column(accessor="contract__product")
     terms = Column("Terms", accessor="pk", orderable=False)
     trade = Column(linkify=True)

@@ -4,19 +4,20 @@ from collections.abc import Iterable
 from datetime import datetime
 
 from backoffice.notices.notifying import notify
-from backoffice.pages.templatetags.figures import when
 from clearing.lifecycle.models import Event, Party
 from members.models import StandardAgreement
+from rulebook.frankfurt import spoken
 
 Status = Event.Status
 
 
 def next_step(event: Event, is_awaited: bool, objections: Iterable[str]) -> str:
+    due = spoken(event.expires_at) if event.expires_at else ""
     match event.status:
         case Status.PROPOSED if is_awaited:
-            general = f"Consent or refuse by {when(event.expires_at)}."
+            general = f"Consent or refuse by {due}."
         case Status.PROPOSED:
-            general = f"Nothing changes unless every consent is in by {when(event.expires_at)}."
+            general = f"Nothing changes unless every consent is in by {due}."
         case Status.PENDING:
             general = f"All have consented. It lapses unless margin is covered by the end of {event.day}."
         case Status.ACCEPTED:

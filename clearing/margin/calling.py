@@ -1,5 +1,6 @@
 """Assessing pools, and debiting a shortfall (1.2.3 (1) 10). Callers hold the cash lock and the pools'."""
 
+from collections.abc import Sequence
 from datetime import date, datetime, timedelta
 from decimal import Decimal
 from typing import NamedTuple
@@ -27,7 +28,10 @@ class Debit(NamedTuple):
     rate: Decimal | None = None
 
 
-def assess(step: str, day: date, book: MarginBook, now: datetime) -> list[Assessment]:
+def assess(
+    step: str, day: date, book: MarginBook, now: datetime, *, pools: Sequence[MarginPool] | None = None
+) -> list[Assessment]:
+    """All the book's pools, or only some."""
     basis = {"snapshot": book.pricing.snapshot, "scenario_set": book.pricing.scenario_set}
     return Assessment.objects.bulk_create(
         Assessment(
@@ -39,7 +43,7 @@ def assess(step: str, day: date, book: MarginBook, now: datetime) -> list[Assess
             **basis,
             **Assessment.columns(book.cover(pool)),
         )
-        for pool in book.pools
+        for pool in (book.pools if pools is None else pools)
     )
 
 

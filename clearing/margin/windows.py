@@ -47,7 +47,7 @@ class Window:
             # A pool that was in no preliminary report has been told of no shortfall.
             limit = preliminary.cover.shortfall if preliminary else Money.zero(assessment.currency)
             amount = call_amount(assessment.cover.shortfall, limit if self.preliminary else None)
-            if amount and (call := _debit(assessment, preliminary, amount, book, now)):
+            if amount and (call := debit(assessment, preliminary, amount, book, now)):
                 calls.append(call)
         reports.publish_calls(assessments, reported, calls, now)
         return f"{len(calls)} of {len(assessments)} pools were called."
@@ -75,7 +75,7 @@ def _lock_book(day: date, now: datetime) -> MarginBook:
     return book
 
 
-def _debit(
+def debit(
     assessment: Assessment, preliminary: Assessment | None, amount: Money, book: MarginBook, now: datetime
 ) -> MarginCall | None:
     pool, alert_key = assessment.pool, f"uncalled:{assessment.pool_id}"

@@ -12,6 +12,7 @@ from backoffice.uploads.forms import conventions_in
 from backoffice.uploads.serializers import TableOptionsSerializer
 from clearing.novation import intake
 from clearing.novation.acceptances import api as acceptances
+from clearing.novation.backloading import api as backloading
 from clearing.novation.filters import PackageFilters
 from clearing.novation.models import Package
 from clearing.novation.waiting import PACKAGES
@@ -70,4 +71,5 @@ urlpatterns = [
     path("trades/", Trades.as_view(), name="trades"),
     path("packages/", Packages.as_view(), name="packages"),
     *acceptances.urlpatterns,
+    *backloading.urlpatterns,
 ]

@@ -1,4 +1,4 @@
-"""What a queued trade can wait for: its clearing member's acceptance, and the rest of its package."""
+"""What a queued trade can wait for: its clearing member's acceptance, its package, or a backloading cycle."""
 
 from datetime import datetime
 
@@ -142,3 +142,54 @@ class Part(models.Model):
 
     def __str__(self) -> str:
         return f"{self.trade} in {self.package}"
+
+
+class Backload(models.Model):
+    """An old swap that waits for a cycle. Its trade stays queued until then, and holds the decision.
+
+    Whoever changes it has locked the trade.
+    """
+
+    class State(models.TextChoices):
+        RECEIVED = "received"
+        PENDING = "pending", "Pending for margin"
+        NOVATED = "novated"
+        REJECTED = "rejected"
+        CANCELLED = "cancelled"
+
+    OPEN = Q(trade__status=Trade.Status.QUEUED)
+
+    trade = models.OneToOneField(Trade, models.PROTECT, primary_key=True, related_name="backload")
+    day = models.DateField(help_text="The business day of its next cycle, or of its last.")
+    is_pending = models.BooleanField(default=False, help_text="A cycle has found it short of margin.")
+    buyer_cancelled_at = models.DateTimeField(null=True)
+    seller_cancelled_at = models.DateTimeField(null=True)
+
+    member_paths = ("trade__buyer", "trade__seller")
+
+    class Meta:
+        ordering = ["-pk"]
+        triggers = only_these_change("day", "is_pending", "buyer_cancelled_at", "seller_cancelled_at")
+
+    def __str__(self) -> str:
+        return str(self.trade)
+
+    def get_absolute_url(self) -> str:
+        return self.trade.get_absolute_url()
+
+    @property
+    def is_open(self) -> bool:
+        return self.trade.status == Trade.Status.QUEUED
+
+    @property
+    def yet_to_cancel(self) -> set[int]:
+        """The members without whose request it goes ahead."""
+        trade = self.trade
+        sides = ((trade.buyer_id, self.buyer_cancelled_at), (trade.seller_id, self.seller_cancelled_at))
+        return {member_id for member_id, cancelled_at in sides if member_id and not cancelled_at}
+
+    @property
+    def state(self) -> State:
+        if self.is_open:
+            return self.State.PENDING if self.is_pending else self.State.RECEIVED
+        return self.State(self.trade.status) if self.yet_to_cancel else self.State.CANCELLED

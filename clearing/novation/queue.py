@@ -13,9 +13,10 @@ from backoffice.rules.in_force import parameters_on
 from backoffice.timetable.schedule import is_done
 from clearing.novation import packages
 from clearing.novation.acceptances.asking import Acceptances
+from clearing.novation.backloading.receiving import Backloads
 from clearing.novation.booking import book
 from clearing.novation.desk import CannotValue, Desk
-from clearing.novation.models import Acceptance, Part
+from clearing.novation.models import Acceptance, Backload, Part
 from clearing.novation.parties import find_members
 from clearing.trades.models import Submission, Trade
 from members.directory import Directory
@@ -37,7 +38,9 @@ def is_open(now: datetime) -> bool:
 
 
 def queued() -> QuerySet[Trade]:
-    return Trade.objects.filter(status=Trade.Status.QUEUED).order_by("pk")
+    """Without those that wait for a backloading cycle."""
+    backloaded = Exists(Backload.objects.filter(trade=OuterRef("pk")))
+    return Trade.objects.filter(~backloaded, status=Trade.Status.QUEUED).order_by("pk")
 
 
 def ready() -> QuerySet[Trade]:
@@ -107,17 +110,19 @@ def _decide(trades: Sequence[Trade], now: datetime) -> MissingMarketData | None:
     # Whoever held the pools before us may have decided some of these.
     ours = set(queued().filter(pk__in=records).select_for_update().values_list("pk", flat=True))
     acceptances, decisions, lacking = Acceptances(ours, now), [], None
+    backloads = Backloads(trades, desk, now)
     for unit in (each for each in units if each[-1].pk in ours):
         try:
             examined = [desk.examine(trade, records[trade.pk]) for trade in unit]
             packages.check_size(examined)
-            if not acceptances.awaited(examined):
+            if not (acceptances.awaited(examined) or backloads.take(examined)):
                 desk.conclude(examined)
                 decisions += examined
         except (MissingConversion, CannotValue) as missing:
             lacking = missing
     book(decisions, now)
     acceptances.ask()
+    backloads.store()
     desk.store()
     return lacking
 

@@ -8,9 +8,9 @@ members:
   BRAVO: {currency: EUR, cash: 5000000000, maximum_usd: 2000000000, maximum_gbp: 1000000000, nostro: SOUTH, rate_swaps: [EUR], cross_currency_swaps: true}
 steps:
   # Each has a period that ends on Wednesday 4 March and is paid on Thursday.
-  - {at: 2026-03-02 09:00, do: swap, id: OIS, product: ois, trade_date: 2026-02-02, payer: ALPHA, receiver: BRAVO, currency: EUR, notional: 100000000,
+  - {at: 2026-03-02 09:00, do: swap, id: OIS, product: ois, payer: ALPHA, receiver: BRAVO, currency: EUR, notional: 100000000,
      start_date: 2026-02-04, end_date: 2026-05-04, frequency: 1M, fixed_rate_percent: 1.44, index: EUR-EuroSTR-OIS Compound}
-  - {at: 2026-03-02 09:00, do: swap, id: XCCY, product: xccy, trade_date: 2025-12-02, payer: ALPHA, receiver: BRAVO, currency: EUR, notional: 100000000,
+  - {at: 2026-03-02 09:00, do: swap, id: XCCY, product: xccy, payer: ALPHA, receiver: BRAVO, currency: EUR, notional: 100000000,
      usd_notional: 108000000, start_date: 2025-12-04, end_date: 2026-12-04, payment_lag: 1, payer_index: EUR-EuroSTR-OIS Compound, index: USD-SOFR-OIS Compound}
   - {at: 2026-03-03 12:00, do: market, EURUSD: 1.12}  # Too late for the reset, which takes Monday's 1.10.
 

@@ -66,7 +66,7 @@ class SwapDealer:
         fields = {
             "product": line.product,
             "trade_id": trade_id,
-            "trade_date": dealt,
+            "trade_date": self.market.day,
             "payer": payer,
             "receiver": receiver,
             "currency": line.benchmark.currency,

@@ -22,6 +22,7 @@ def test_a_termination_goes_through_both_members_consent(sign_in):
     bravo = sign_in(user(house, "BRAVO"))
     bravo.get_by_role("main").get_by_role("link", name="Early termination").first.click()
     expect(bravo.get_by_text("EUR 30,000,000.00 of EUR 100,000,000.00")).to_be_visible()
+    expect(bravo.get_by_text("Consent or refuse by 23:00 Frankfurt time on 2026-03-04.")).to_be_visible()
     expect(bravo.get_by_role("main")).not_to_contain_text("ALPHA-P1")
     bravo.get_by_role("link", name="Consent", exact=True).click()
     bravo.get_by_role("button", name="Consent").click()

@@ -11,7 +11,7 @@ from clearing.margin.models import DailyCash
 from clearing.trades.models import Transaction
 from rulebook.events.parts import notional_of
 from tests.house import MILLION, swap_house
-from tests.pledging import approve, ask, open_client
+from tests.pledging import approve, ask, cover, open_client
 from tests.remembering import remembered
 from tests.users import make_user
 
@@ -78,3 +78,9 @@ def paid(pool, day, part="amount"):
 
 def mark(transaction):
     return transaction.marks.latest("valuation__day").mark
+
+
+def leave_headroom(house, code, amount):
+    now = cover(house, f"{code}-OWN")
+    more = (now.headroom + now.requirement.supplementary).amount - amount
+    house.four_eyes("set-supplementary-margin", pool=f"{code}-OWN", amount=more)

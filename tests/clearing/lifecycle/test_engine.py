@@ -11,8 +11,7 @@ from clearing.lifecycle.transfers.asking import transfer
 from clearing.novation.positions import Position
 from members.models import TransactionAccount
 from rulebook.errors import Refused
-from tests.clearing.lifecycle.events import book, by, consent, eventful_house, side, state
-from tests.clearing.lifecycle.test_transfers import leave_headroom
+from tests.clearing.lifecycle.events import book, by, consent, eventful_house, leave_headroom, side, state
 from tests.house import MILLION, money
 from tests.racing import race
 

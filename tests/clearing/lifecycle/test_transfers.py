@@ -10,20 +10,24 @@ from clearing.lifecycle.transfers.asking import allocate, convert, split, transf
 from clearing.trades.models import Transaction
 from members.models import Licence, Termination, TransactionAccount
 from rulebook.errors import Refused
-from tests.clearing.lifecycle.events import YEAR, book, by, consent, house_consents, mark, paid, side, state
+from tests.clearing.lifecycle.events import (
+    YEAR,
+    book,
+    by,
+    consent,
+    house_consents,
+    leave_headroom,
+    mark,
+    paid,
+    side,
+    state,
+)
 from tests.house import MILLION, at
-from tests.pledging import cover
 
 
 def offer(house, *trade_ids, to="CHARLIE", **terms):
     held = [side(each, "ALPHA").pk for each in trade_ids]
     return transfer(transactions=held, to_member=to, ground="asset-purchase", **terms, **by(house, "ALPHA"))
-
-
-def leave_headroom(house, code, amount):
-    now = cover(house, f"{code}-OWN")
-    more = (now.headroom + now.requirement.supplementary).amount - amount
-    house.four_eyes("set-supplementary-margin", pool=f"{code}-OWN", amount=more)
 
 
 def now_effective(house, event):

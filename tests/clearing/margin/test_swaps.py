@@ -132,7 +132,7 @@ def test_a_reset_pays_its_mtm_amount_at_the_houses_fix(db):
     house = swap_house()
     publish_past(house, "ESTR", "2025-12-03", "2")
     publish_past(house, "SOFR", "2025-12-03", "3.6")
-    days = {"trade_date": "2025-12-03", "start_date": "2025-12-05", "end_date": "2026-12-05"}
+    days = {"start_date": "2025-12-05", "end_date": "2026-12-05"}
     house.swap("xccy", trade_id="X", usd_notional=108 * MILLION, payment_lag=0, **days)
     house.quote(EURUSD="1.13")
     house.go_to("2026-03-03 12:00")

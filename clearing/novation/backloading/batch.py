@@ -1,0 +1,119 @@
+"""Judging the backloads of one cycle: together where margin allows it, and otherwise one by one."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
+from datetime import datetime
+
+from django.db.models import QuerySet
+
+from backoffice.rules.in_force import parameters_on
+from clearing.novation.desk import CannotValue, Decision, Desk, fail_as_one
+from clearing.novation.limits import Effect
+from clearing.novation.models import Backload
+from clearing.trades.models import Trade
+from members.models import MarginPool
+from members.pools import lock_pools
+from rulebook.frankfurt import day_of
+from rulebook.margin import Cover
+from rulebook.rates import MissingConversion
+from rulebook.reasons import Code, Reason
+
+# A trade, or the trades of a package.
+Unit = list[Decision]
+
+
+def effects_of(units: Iterable[Unit]) -> dict[MarginPool, list[Effect]]:
+    by_pool = defaultdict(list)
+    for leg in (leg for unit in units for decision in unit for leg in decision.legs):
+        by_pool[leg.position.pool].append(leg.effect)
+    return dict(by_pool)
+
+
+class Batch:
+    """Locks the members' pools and the trades, and examines them by every criterion but the limits.
+
+    It writes nothing. A trade that lacks a curve or a fixing is in `unvalued`, and holds up no other.
+    """
+
+    def __init__(self, backloads: QuerySet[Backload], now: datetime) -> None:
+        found = list(backloads.values_list("trade", "trade__buyer", "trade__seller", "trade__part__package"))
+        self.desk = Desk(lock_pools({member for row in found for member in row[1:3]}), now)
+        self._tolerance = parameters_on(day_of(now)).backloading_tolerance
+        packages = {trade: package for trade, *_, package in found}
+        # Members may have cancelled some while we waited for their pools.
+        trades = Trade.objects.filter(pk__in=packages, status=Trade.Status.QUEUED).order_by("pk")
+        together: defaultdict[object, list[Trade]] = defaultdict(list)
+        for trade in trades.select_related("buyer", "seller").select_for_update(of=("self",)):
+            together[packages[trade.pk] or trade].append(trade)
+        self.eligible: list[Unit] = []
+        self.failed: list[Decision] = []
+        self.unvalued: dict[Trade, str] = {}
+        for own in together.values():
+            self._examine(own)
+
+    def covers(self) -> dict[MarginPool, tuple[Cover, Cover]]:
+        """Each pool as it is, and with every eligible trade. Ask before `decide`."""
+        book, covers = self.desk.book, {}
+        for pool, effects in effects_of(self.eligible).items():
+            now, needed = book.cover(pool), book.requirement(pool, *(priced for _, priced in effects))
+            covers[pool] = now, Cover(needed, now.collateral, now.on_its_way)
+        return covers
+
+    def decide(self, *, paid_up: Collection[int] = ()) -> tuple[list[Decision], list[Decision]]:
+        """Those that pass, and those that lack only margin. Any other joins `failed`.
+
+        Trades are margined net, so a hedged portfolio needs cover for what is left of it. Where a pool is
+        short, its trades are set aside and then tried in the order in which they came. The pools in
+        `paid_up` have met the night's call, and are allowed the tolerance.
+        """
+        together = self.eligible
+        while short := self._objections(together, paid_up).keys():
+            together = [unit for unit in together if not short & effects_of([unit]).keys()]
+        passed, pending, taken = self._accept(together), [], set(map(id, together))
+        for unit in (each for each in self.eligible if id(each) not in taken):
+            reasons = {each: None for own in self._objections([unit], paid_up).values() for each in own}
+            if not reasons:
+                passed += self._accept([unit])
+            elif all(each.code is Code.MARGIN for each in reasons):
+                pending += unit
+            else:
+                self._fail(unit, list(reasons))
+        return passed, pending
+
+    def _examine(self, trades: Sequence[Trade]) -> None:
+        try:
+            unit = [self.desk.examine(trade, trade.read()) for trade in trades]
+        except (MissingConversion, CannotValue) as missing:
+            self.unvalued |= dict.fromkeys(trades, str(missing))
+            return
+        if fail_as_one(unit):
+            self.failed += unit
+        else:
+            self.eligible.append(unit)
+
+    def _objections(self, units: Sequence[Unit], paid_up: Collection[int]) -> dict[MarginPool, list[Reason]]:
+        """Maximum amounts bind only own accounts, so each pool can be judged by itself."""
+        found = {}
+        for pool, effects in effects_of(units).items():
+            reasons = self.desk.limits.objections(effects)
+            if reasons and pool.pk in paid_up and self._is_within_tolerance(pool, effects):
+                reasons = [each for each in reasons if each.code is not Code.MARGIN]
+            if reasons:
+                found[pool] = reasons
+        return found
+
+    def _is_within_tolerance(self, pool: MarginPool, effects: Sequence[Effect]) -> bool:
+        required = self.desk.book.requirement(pool, *(priced for _, priced in effects)).total
+        return required - self.desk.book.collateral(pool) <= required * self._tolerance
+
+    def _accept(self, units: Sequence[Unit]) -> list[Decision]:
+        for effects in effects_of(units).values():
+            self.desk.accept(effects)
+        return [decision for unit in units for decision in unit]
+
+    def _fail(self, unit: Unit, reasons: Sequence[Reason]) -> None:
+        for decision in unit:
+            members = {leg.member.code for leg in decision.legs}
+            decision.reasons.extend(each for each in reasons if each.member in members)
+        fail_as_one(unit)
+        self.failed += unit

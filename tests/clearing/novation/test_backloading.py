@@ -1,0 +1,158 @@
+"""Most of these call a cycle's jobs directly. One goes through the timetable, overnight."""
+
+from datetime import date
+from decimal import Decimal
+
+import pytest
+from django.core.exceptions import PermissionDenied
+
+from backoffice.notices.models import Notice
+from backoffice.reports.models import Report
+from backoffice.timetable.registry import JOBS
+from clearing.margin.models import MarginCall
+from clearing.novation import queue
+from clearing.novation.backloading import calls
+from clearing.novation.backloading.cancelling import cancel
+from clearing.novation.models import Backload
+from clearing.trades.models import Trade
+from members.models import Licence
+from members.pools import own_pool
+from rulebook.errors import Refused
+from tests.clearing.lifecycle.events import book, by, eventful_house, leave_headroom, user
+from tests.house import MILLION, at
+from tests.reading import words
+from tests.users import api_client, signed_in
+
+TODAY = date(2026, 3, 3)
+
+
+@pytest.fixture
+def house(db):
+    return eventful_house()
+
+
+def old(house, trade_id, payer="ALPHA", receiver="BRAVO", **more):
+    return house.swap("ois", payer, receiver, trade_id=trade_id, trade_date="2026-01-05", **more)
+
+
+def run(job, hour):
+    return JOBS[job].run(TODAY, at(f"{TODAY} {hour}"))
+
+
+def states():
+    return {str(each): each.state for each in Backload.objects.all()}
+
+
+def report(code, kind, hour):
+    return Report.objects.get(member__code=code, kind=kind, due_time=hour)
+
+
+def test_a_shortfall_is_called_at_night_and_novated_in_the_morning_but_an_fcm_is_not_called(house):
+    for code in ("CHARLIE", "DELTA"):
+        leave_headroom(house, code, 1000)
+    old(house, "COVERED"), old(house, "CALLED", "CHARLIE"), old(house, "FCM", "DELTA")
+    house.go_to("2026-03-03 15:00")
+    old(house, "LATE")
+    assert not queue.ready().exists()
+    house.go_to("2026-03-03 17:29")
+    assert set(states().values()) == {"received"}
+    for hour in ("15:00", "17:00"):
+        told = report("BRAVO", "preliminary-backloading", hour)
+        assert told.headline == "1 would be novated, 2 pending for margin and 0 rejected."
+        assert "CHARLIE" not in str(told.sections)
+        assert "CHARLIE-OWN is short by GBP" in report("CHARLIE", "preliminary-backloading", hour).headline
+
+    house.go_to("2026-03-03 22:29")
+    assert states() == {"COVERED": "novated", "CALLED": "pending", "FCM": "pending", "LATE": "received"}
+    assert Trade.objects.get(trade_id="COVERED").decided_at == at("2026-03-03 17:30")
+    [[*_, reported]] = report("CHARLIE", "trade-novation", "17:30").sections[1]["rows"]
+
+    house.go_to("2026-03-04 09:30")
+    call = MarginCall.objects.get(assessment__step="backloading-call")
+    assert (call.assessment.pool.code, call.payment.status) == ("CHARLIE-OWN", "paid")
+    assert call.amount == Decimal(reported["amount"])
+    assert "called for CHARLIE-OWN" in report("CHARLIE", "backloading-margin-call", "22:30").headline
+    assert states() == {"COVERED": "novated", "CALLED": "novated", "FCM": "pending", "LATE": "received"}
+    assert report("CHARLIE", "trade-novation", "09:30").sections[0]["rows"][0][5] == "Novated"
+    assert Notice.objects.filter(member__code="DELTA", subject__contains="pending for margin").count() == 1
+
+    house.deposit("DELTA", 50 * MILLION)
+    JOBS["backloading-novation"].run(date(2026, 3, 4), at("2026-03-04 17:30"))
+    assert set(states().values()) == {"novated"}
+    assert (book("CHARLIE-P1"), book("DELTA-P1")) == ([100], [100])
+    assert not house.faults()
+
+
+def test_a_cycle_is_margined_net_and_what_fits_goes_ahead_of_what_does_not(house):
+    for code in ("CHARLIE", "DELTA"):
+        leave_headroom(house, code, 20_000)
+    old(house, "BUY", "CHARLIE"), old(house, "SELL", "ALPHA", "CHARLIE")
+    old(house, "LARGE", "DELTA"), old(house, "SMALL", "DELTA", notional=1000)
+    assert run("backloading-novation", "17:30") == "3 are novated, 1 pending for margin and 0 rejected."
+    assert states()["LARGE"] == "pending"
+    assert not house.faults()
+
+
+def test_a_hedge_whose_other_member_is_short_is_no_cover(house):
+    for code in ("CHARLIE", "DELTA"):
+        leave_headroom(house, code, 20_000)
+    old(house, "BUY", "CHARLIE"), old(house, "SELL", "DELTA", "CHARLIE")
+    run("backloading-novation", "17:30")
+    assert states() == {"BUY": "pending", "SELL": "pending"}
+
+
+@pytest.mark.parametrize(("share", "state"), [("0.05", "novated"), ("0.2", "pending")])
+def test_a_member_that_has_met_the_call_may_be_a_little_short_by_the_morning(
+    house, monkeypatch, share, state
+):
+    old(house, "OLD", "CHARLIE")
+    run("backloading-cut-off", "15:00")
+    [[_, _, needed, held, _]] = report("CHARLIE", "preliminary-backloading", "15:00").sections[1]["rows"]
+    needed, held = Decimal(needed["amount"]), Decimal(held["amount"])
+    # Supplementary margin makes the requirement as large as the collateral, and then that share larger.
+    more = round(held / (1 - Decimal(share)) - needed)
+    house.stage.four_eyes("set-supplementary-margin", {"pool": "CHARLIE-OWN", "amount": more})
+    Backload.objects.update(is_pending=True)
+    monkeypatch.setattr(calls, "paid_up", lambda day: {own_pool(house["CHARLIE"].pk).pk})
+    run("morning-backloading-novation", "09:30")
+    assert states() == {"OLD": state}
+
+
+def test_other_criteria_reject_on_the_way_in_and_again_in_the_cycle_with_the_whole_package(house):
+    assert old(house, "STRANGER", "NOBODY").status == "rejected"
+    package = {"package_id": "P", "package_size": 2}
+    old(house, "FIRST", **package), old(house, "SECOND", "CHARLIE", **package), old(house, "ALONE")
+    Licence.objects.filter(member__code="CHARLIE", products="interest-rate").update(valid_to=TODAY)
+    run("backloading-check", "17:00")
+    assert states() == dict.fromkeys(["FIRST", "SECOND", "ALONE"], "received")
+    run("backloading-novation", "17:30")
+    assert states() == {"FIRST": "rejected", "SECOND": "rejected", "ALONE": "novated"}
+    codes = [Trade.objects.get(trade_id=name).reasons[0]["code"] for name in ("FIRST", "SECOND")]
+    assert codes == ["package", "licence"]
+
+
+def test_cancelling_takes_both_members_and_ends_at_five(house):
+    both, late = old(house, "BOTH").backload, old(house, "TOO-LATE").backload
+    with pytest.raises(PermissionDenied):
+        cancel(both, **by(house, "CHARLIE"))
+    address = f"/api/v1/backloads/{both.pk}/cancel/"
+    alpha, bravo = api_client(user(house, "ALPHA")), signed_in(user(house, "BRAVO"))
+    assert alpha.post(address).json()["state"] == "received"
+    assert "already asked" in alpha.post(address).text
+    assert "Consent to cancelling" in words(bravo.get(f"/trades/{both.pk}/backloading/"))
+    bravo.post(f"/backloading/{both.pk}/cancel/")
+
+    cancel(late, actor=user(house, "ALPHA"), now=at("2026-03-03 16:59"))
+    with pytest.raises(Refused, match="ended at 17:00"):
+        cancel(late, actor=user(house, "BRAVO"), now=at("2026-03-03 17:00"))
+    run("backloading-novation", "17:30")
+    assert states() == {"BOTH": "cancelled", "TOO-LATE": "novated"}
+    for state, name in (("cancelled", "BOTH"), ("novated", "TOO-LATE")):
+        found = alpha.get("/api/v1/backloads/", {"state": state}).json()["results"]
+        assert [each["trade_id"] for each in found] == [name]
+
+
+def test_a_cycle_that_runs_after_novation_has_closed_books_nothing(house):
+    old(house, "OLD")
+    assert "wait for the next cycle" in run("backloading-novation", "22:10")
+    assert states() == {"OLD": "received"}
