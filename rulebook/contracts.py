@@ -1,6 +1,6 @@
 """The terms of a transaction, which name no firm: its member is the buyer or the seller in them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import fields, is_dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 
 from rulebook.money import Money, payable
 from rulebook.series import plain
+from rulebook.swaps.indices import index_named
 from rulebook.swaps.terms import (
     AnySwap,
     FixedAmount,
@@ -17,6 +18,7 @@ from rulebook.swaps.terms import (
     FraTerms,
     Leg,
     Steps,
+    Successor,
     SwapTerms,
 )
 from rulebook.trades import Exchange, FxTerms
@@ -55,9 +57,22 @@ def describe_rate(leg: Leg) -> str:
             return f"{plain(rate.initial * 100)} % fixed"
         case FixedAmount(amount):
             return f"{Money(amount.initial, leg.currency)} fixed"
-        case FloatingRate(spread=spread) if spread.initial:
-            return f"{leg.label} {(spread.initial * 10_000).normalize():+f} bp"
+        case FloatingRate(spread=spread, successors=successors):
+            own = f"{leg.label} {in_basis_points(spread.initial)}" if spread.initial else leg.label
+            return f"{own} ({describe_successors(successors)})" if successors else own
     return leg.label
+
+
+def describe_successors(successors: Iterable[Successor]) -> str:
+    """Such as "ESTR +20 bp for fixings from 2026-04-01"."""
+    return ", then ".join(
+        f"{index_named(each.index).series} {in_basis_points(each.spread)} for fixings from {each.since}"
+        for each in successors
+    )
+
+
+def in_basis_points(spread: Decimal) -> str:
+    return f"{(spread * 10_000).normalize():+f} bp"
 
 
 def anonymous(terms: ClearedTerms) -> ClearedTerms:

@@ -1,6 +1,7 @@
 """The market at one moment, and what cash flows are worth in it (3.1.5)."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from copy import copy
 from datetime import date
 from decimal import Decimal
 
@@ -26,6 +27,7 @@ class Market:
     """Quotes by series name, as of one day. Asking for what is not among them raises; nothing is assumed.
 
     Without `built`, the curves are built here. `fixings` gives a series' past values when they are needed.
+    `switched` names the overnight curve of each currency whose rate swaps have left their usual one.
     """
 
     def __init__(
@@ -34,8 +36,10 @@ class Market:
         quotes: Mapping[str, Decimal],
         built: CurveSet | None = None,
         fixings: Callable[[str], Fixings | None] | None = None,
+        switched: Mapping[str, str] | None = None,
     ) -> None:
         self.day = day
+        self.discounting = {**OIS_CURVES, **(switched or {})}
         self.quotes = with_sterling_cross(quotes)
         self.rates = FxRates({name: value for name, value in self.quotes.items() if is_fx_rate(name)})
         self.curves, self._faults = built or build_curves(day, quotes, Calendars())
@@ -47,9 +51,15 @@ class Market:
         """Dollars for one unit of a currency that the house settles."""
         return Decimal(1) if currency == "USD" else self._quote(f"{currency}USD")
 
-    def overnight_rate(self, currency: str = "USD") -> Decimal:
-        """The latest rate on which price alignment is paid, as a fraction."""
-        return self._quote(OIS_CURVES[currency]) / 100
+    def overnight_rate(self, series: str = OIS_CURVES["USD"]) -> Decimal:
+        """The latest level, as a fraction. By default it is that of currency products' price alignment."""
+        return self._quote(series) / 100
+
+    def discounted_on(self, curve: str) -> "Market":
+        """The same market, once that curve discounts its currency's rate swaps (2.1.6 (2) of 2024)."""
+        other = copy(self)
+        other.discounting = self.discounting | {CURVES[curve].currency: curve}
+        return other
 
     def spread(self, currencies: str) -> Decimal:
         """The overnight swap spread of a pair such as `EURGBP`."""

@@ -153,6 +153,9 @@ class Parameters:
     )
     swap_cash_cut_off: time = _rule(time(12), "Cut-off for debits under rate swaps", "FCM II 2.2.1")
     last_index_correction: time = _rule(time(20, 30), "Last index correction", "FCM II 1.8.1")
+    index_conversion_notice_days: int = _rule(
+        15, "Notice for an index conversion, in business days", "FCM II 1.8.4 (1)", ("1", "250")
+    )
 
     fund_lookback_days: int = _rule(
         60, "Business days of stress tests and margin behind the default fund", _FUND, ("1", "250")

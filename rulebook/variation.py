@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from rulebook.calendars import Calendars
 from rulebook.currencies import Pair
-from rulebook.curve_table import CURVES, OIS_CURVES
+from rulebook.curve_table import CURVES
 from rulebook.flows import Flow
 from rulebook.market import Market
 from rulebook.money import ZERO, payable, to_cents
@@ -77,7 +77,7 @@ class RateClose:
         instructed = ZERO
         for day, _, amount in flows:
             if day > market.day:
-                value += (discounted := amount * market.discount(OIS_CURVES[currency], day))
+                value += (discounted := amount * market.discount(market.discounting[currency], day))
                 if day <= self.settles_on:
                     instructed += amount
                 else:
@@ -97,12 +97,16 @@ class RateClose:
         return (self.settles_on - self.segment.calendar(self.calendars).previous(self.settles_on)).days
 
     @property
+    def index(self) -> str:
+        return self.market.discounting[self.segment.currency]
+
+    @property
     def basis(self) -> int:
-        return CURVES[OIS_CURVES[self.segment.currency]].basis
+        return CURVES[self.index].basis
 
     @cached_property
     def _accrual(self) -> Fraction:
-        return Fraction(self.market.overnight_rate(self.segment.currency)) * self.days / self.basis
+        return Fraction(self.market.overnight_rate(self.index)) * self.days / self.basis
 
 
 def price_alignment(previous_mark: Decimal, overnight_rate: Decimal, days: int) -> Decimal:

@@ -88,6 +88,9 @@ def _furnish_swaps(house):
         client = {"payer": "FUND", "payer_member": code, "payer_account": f"{code}-FUND"}
         package = {"package_id": f"{code}-PACKAGE", "package_size": 1}
         house.swap("ois", receiver=code, **life | client | package)
+    house.four_eyes(
+        "announce-index-cash-settlement", index="WIBOR", ceases_on="2027-01-04", statement="It ends"
+    )
     Licence.objects.filter(products="interest-rate").update(valid_to="2026-03-05")
 
 

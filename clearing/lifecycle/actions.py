@@ -9,6 +9,7 @@ from backoffice.access.roles import Right
 from backoffice.approvals.registry import Action, Approval, Change, Preview, register
 from backoffice.pages.forms import NoteField
 from clearing.lifecycle import consenting, terminating
+from clearing.lifecycle.cessation import actions  # noqa: F401 - it registers its own
 from clearing.lifecycle.holding import lock
 from clearing.lifecycle.kinds import kind_of
 from clearing.lifecycle.models import Event, Link, NettingAgreement, NettingChoice, SuspensionAccount

@@ -13,6 +13,7 @@ from backoffice.api.endpoints import DetailEndpoint, Endpoint, ListEndpoint
 from backoffice.api.fields import NoteSerializer
 from backoffice.api.services import ServiceEndpoint
 from clearing.lifecycle import consenting, terminating
+from clearing.lifecycle.cessation import api as cessation
 from clearing.lifecycle.filters import EventFilters, SwapFilters
 from clearing.lifecycle.holding import TRANSACTIONS
 from clearing.lifecycle.lineage import lineage
@@ -198,6 +199,7 @@ urlpatterns = [
     path("events/<int:pk>/consent/", Consent.as_view(), name="consent"),
     path("events/<int:pk>/refuse/", Refuse.as_view(), name="refuse"),
     path("events/<int:pk>/cancel/", Cancel.as_view(), name="cancel"),
+    *cessation.urlpatterns,
     path("open-swaps/", Swaps.as_view(), name="swaps"),
     path("transfers/", Transfer.as_view(), name="transfer"),
     path("transactions/<int:pk>/lineage/", Lineage.as_view(), name="lineage"),

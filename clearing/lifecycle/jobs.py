@@ -1,5 +1,6 @@
 from backoffice.timetable.registry import Chore, Job, register
 from clearing.lifecycle import engine, reports, timing  # noqa: F401 - reports registers its sections
+from clearing.lifecycle.cessation import announcing, criteria, effecting  # noqa: F401 - criteria registers
 from clearing.lifecycle.netting import nightly
 from clearing.trades.closes import CLOSING_JOBS
 
@@ -20,7 +21,8 @@ register(
         "end_of_day",
         nightly.net_accounts,
         after=("close",),
-        before=_CLOSES,
+        before=(announcing.JOB, *_CLOSES),
     ),
+    Job(announcing.JOB, "Index changes", "end_of_day", effecting.end_day, after=("close",), before=_CLOSES),
     Chore("Watching post-trade events", timing.watch),
 )

@@ -70,7 +70,7 @@ class Kind:
     checks_margin: ClassVar[bool] = True
     # Members cannot cancel it once the risk check has passed.
     binds_once_accepted: ClassVar[bool] = False
-    # The two positions of each strand are still the two sides of the original trade.
+    # Where a strand starts two positions, they are still the two sides of the original trade.
     keeps_pairs: ClassVar[bool] = False
     asks_account: ClassVar[bool] = False
     names_parties: ClassVar[bool] = True

@@ -85,7 +85,9 @@ def other_side(own: Transaction) -> Transaction:
                 "(2.8.2 (3)). Offset it with a new trade, and net the two."
             )
         pair = _started(origin)
-    other = pair.exclude(pk=own.pk).get()
+    other = pair.exclude(pk=own.pk).first()
+    if other is None:
+        raise Refused("A side of its trade was netted, transferred or split, which bars this (2.8.2 (3)).")
     if other.ended_on:
         raise Refused("The other side has been netted, transferred or split, which bars this (2.8.2 (3)).")
     return other

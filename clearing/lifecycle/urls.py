@@ -1,5 +1,6 @@
 from django.urls import path
 
+from clearing.lifecycle.cessation import views as cessation
 from clearing.lifecycle.views import asking, events, lineage, netting, transactions
 
 urlpatterns = [
@@ -12,6 +13,9 @@ urlpatterns = [
     path("events/transfer/", asking.Transfer.as_view(), name="transfer"),
     path("events/transfer/<slug:code>/", asking.TransferAccount.as_view(), name="transfer-account"),
     path("trades/<int:pk>/lineage/", lineage.OfTrade.as_view(), name="of-trade"),
+    path("index-changes/", cessation.IndexChanges.as_view(), name="index-changes"),
+    path("index-changes/<int:pk>/", cessation.IndexChangePage.as_view(), name="index-change"),
+    path("index-changes/<int:pk>/preview/", cessation.Preview.as_view(), name="index-preview"),
     path("open-swaps/", transactions.Swaps.as_view(), name="swaps"),
     path("transactions/<int:pk>/", transactions.TransactionPage.as_view(), name="transaction"),
     path("transactions/<int:pk>/lineage/", lineage.OfTransaction.as_view(), name="lineage"),

@@ -17,7 +17,7 @@ from clearing.margin import daily_cash, risk
 from clearing.margin.models import Mark, PoolVariation, Valuation
 from clearing.market.fixes import fixed
 from clearing.market.models import Fix, Snapshot
-from clearing.market.snapshots import market_of, snapshot_at
+from clearing.market.snapshots import after_switches, market_of, snapshot_at
 from clearing.payments.locks import lock_cash
 from clearing.trades.fixing import SWAPS, fix_swaps
 from clearing.trades.levels import LevelSource
@@ -58,7 +58,7 @@ def _close(group: Group, day: date, now: datetime) -> str:
     pools = lock_pools()
     try:
         with transaction.atomic():
-            return _close_on(fixed(Fix.Kind.CLOSE, day), group, pools, now)
+            return _close_on(after_switches(fixed(Fix.Kind.CLOSE, day)), group, pools, now)
     except MissingMarketData:
         return _close_on(snapshot_at(min(now, moment(day, time.max))), group, pools, now)
 

@@ -50,7 +50,7 @@ def flags_at(now: datetime) -> list[Flag]:
 def review(now: datetime) -> None:
     """Keep an alert open for each kind of trouble. This builds the curves of new data, too."""
     known = knowledge_at(now)
-    state = f"{day_of(now)} {known}"
+    state = f"{day_of(now)} {known and known[:3]}"
     if known is None or Review.objects.filter(state=state).exists():
         return
     with transaction.atomic():

@@ -1,6 +1,7 @@
 """The market as the house knew it at a moment."""
 
 import json
+from collections.abc import Iterable
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from functools import lru_cache, partial
@@ -8,13 +9,15 @@ from hashlib import sha256
 from typing import NamedTuple
 from uuid import UUID
 
-from django.db.models import Count, Max, Subquery
+from django.contrib.postgres.expressions import ArraySubquery
+from django.db.models import Count, Max, QuerySet, Subquery
+from django.forms import model_to_dict
 
 from backoffice.rules.in_force import parameters_on
 from clearing.market.curves import store_curves
-from clearing.market.models import Delivery, Observation, Snapshot
+from clearing.market.models import Delivery, DiscountSwitch, Observation, Snapshot
 from rulebook.curve_building import CurveSet
-from rulebook.curve_table import FIXINGS
+from rulebook.curve_table import CURVES, FIXINGS
 from rulebook.frankfurt import day_of, moment
 from rulebook.market import Market, is_priced
 from rulebook.parameters import Parameters
@@ -27,6 +30,7 @@ class Knowledge(NamedTuple):
     delivery: int
     token: UUID
     latest: datetime | None
+    switches: tuple[str, ...]
 
 
 class _Contents(NamedTuple):
@@ -34,14 +38,21 @@ class _Contents(NamedTuple):
     quotes: dict[str, list[str]]
     illustrative: frozenset[str]
     fixings_through: int | None
+    switched: dict[str, str]
 
 
 def knowledge_at(instant: datetime) -> Knowledge | None:
     in_effect = Observation.objects.filter(effective_at__lte=instant).order_by("-effective_at")
     newest = Delivery.objects.values_list(
-        "pk", "token", Subquery(in_effect.values("effective_at")[:1])
+        "pk",
+        "token",
+        Subquery(in_effect.values("effective_at")[:1]),
+        ArraySubquery(_switches(day_of(instant)).values("curve")),
     ).first()
-    return Knowledge(*newest) if newest else None
+    if newest is None:
+        return None
+    delivery, token, latest, switches = newest
+    return Knowledge(delivery, token, latest, tuple(switches))
 
 
 def snapshot_at(instant: datetime, parameters: Parameters | None = None) -> Snapshot:
@@ -63,10 +74,35 @@ def snapshot_at(instant: datetime, parameters: Parameters | None = None) -> Snap
             "curve_ids": [curve.pk for curve in curves],
             "faults": faults,
             "fixings_through_id": contents.fixings_through,
+            "switched": contents.switched,
             "illustrative": bool(contents.illustrative),
             "taken_at": instant,
         },
     )[0]
+
+
+def switched_on(day: date) -> dict[str, str]:
+    """The discount curve of each currency whose rate swaps have had a switch by then."""
+    return _by_currency(_switches(day).values_list("curve", flat=True))
+
+
+def after_switches(snapshot: Snapshot) -> Snapshot:
+    """The same prices, discounted as a switch that was made later on their day has it."""
+    if (switched := switched_on(snapshot.day)) == snapshot.switched:
+        return snapshot
+    same = model_to_dict(snapshot, exclude=["id", "digest", "fixings_through"])
+    return Snapshot.objects.get_or_create(
+        digest=sha256(json.dumps([snapshot.digest, switched]).encode()).hexdigest(),
+        defaults=same | {"fixings_through_id": snapshot.fixings_through_id, "switched": switched},
+    )[0]
+
+
+def _switches(day: date) -> QuerySet[DiscountSwitch]:
+    return DiscountSwitch.objects.filter(day__lte=day).order_by("pk")
+
+
+def _by_currency(curves: Iterable[str]) -> dict[str, str]:
+    return {CURVES[name].currency: name for name in curves}
 
 
 @lru_cache(maxsize=16)
@@ -91,8 +127,10 @@ def _contents(day: date, oldest: date, known: Knowledge | None) -> _Contents:
 
     fixings = values.filter(name__in=FIXINGS, time=None).aggregate(through=Max("delivery"), count=Count("*"))
     token = fixings["through"] and Delivery.objects.get(pk=fixings["through"]).token
-    everything = json.dumps([day, quotes, sorted(illustrative), token, fixings], sort_keys=True, default=str)
-    return _Contents(sha256(everything.encode()).hexdigest(), quotes, illustrative, fixings["through"])
+    switched = _by_currency(known.switches if known else ())
+    everything = [day, quotes, sorted(illustrative), token, fixings, switched]
+    digest = sha256(json.dumps(everything, sort_keys=True, default=str).encode()).hexdigest()
+    return _Contents(digest, quotes, illustrative, fixings["through"], switched)
 
 
 def market_of(snapshot: Snapshot) -> Market:
@@ -104,7 +142,7 @@ def market_of(snapshot: Snapshot) -> Market:
 def _market(snapshot: Snapshot, _digest: str) -> Market:
     built = CurveSet({curve.name: curve.shape for curve in snapshot.curves.defer("fits")}, snapshot.faults)
     fixings = partial(_fixings, snapshot.fixings_through_id or 0, snapshot.taken_at)
-    return Market(snapshot.day, _values(snapshot.quotes), built, fixings)
+    return Market(snapshot.day, _values(snapshot.quotes), built, fixings, snapshot.switched)
 
 
 def market_at(instant: datetime) -> Market:

@@ -33,7 +33,8 @@ from rulebook.segments import Segment
 class Price:
     """Cash that goes with a change, positive where the member receives.
 
-    It is paid under one of the change's transactions or positions, with the next close's variation margin.
+    It is paid with the next close's variation margin, under one of the change's positions or under a
+    transaction, which may be one that runs on.
     """
 
     under: Transaction | Position
@@ -49,8 +50,14 @@ class Change:
     prices: Sequence[Price] = ()
 
     @property
+    def touched(self) -> list[Transaction]:
+        """Those that end, and those that only pay a price."""
+        paying = (each.under for each in self.prices if isinstance(each.under, Transaction))
+        return list(dict.fromkeys([*self.ending, *paying]))
+
+    @property
     def member_ids(self) -> set[int]:
-        pool_ids = {each.pool_id for each in self.ending} | {each.account.pool_id for each in self.starting}
+        pool_ids = {each.account.pool_id for each in self.starting} | {each.pool_id for each in self.touched}
         return set(all_pools().filter(pk__in=pool_ids).values_list("agreement__member", flat=True))
 
 
@@ -125,14 +132,15 @@ class _PricedChange:
 
     def _check(self) -> None:
         change, appraiser = self.change, self.appraiser
-        held: list[Transaction | Position] = [*change.ending, *change.starting]
+        held: list[Transaction | Position] = [*change.touched, *change.starting]
         for group in {each.segment.group for each in held}:
             appraiser.closes.check_none_overdue(group)
         ids = [each.pk for each in change.ending]
         if len(set(ids)) < len(ids):
             raise Refused("A transaction can end only once.")
-        still_open = set(open_transactions(appraiser.now).filter(pk__in=ids).values_list("pk", flat=True))
-        for each in change.ending:
+        touched = open_transactions(appraiser.now).filter(pk__in=[each.pk for each in change.touched])
+        still_open = set(touched.values_list("pk", flat=True))
+        for each in change.touched:
             if each.pk not in still_open:
                 raise Conflict(f"{each} has ended, or all its payments are instructed.")
         closed = TransactionAccount.objects.filter(pk__in={each.account.pk for each in change.starting})
@@ -141,11 +149,11 @@ class _PricedChange:
         for position in change.starting:
             if appraiser.draft(position).maturity is None:
                 raise Refused(f"A position for {position.account} has no payment left to make.")
-        parties = set(map(id, held))
+        starting = set(map(id, change.starting))
         for price in change.prices:
             segment = price.under.segment
-            if id(price.under) not in parties:
-                raise Refused("A price is paid under a transaction that ends or a position that starts.")
+            if isinstance(price.under, Position) and id(price.under) not in starting:
+                raise Refused("A price is paid under a transaction, or under a position that starts.")
             if price.money.currency not in (segment.currency, segment.pair and segment.pair.base):
                 raise Refused(f"A price under {segment} cannot be in {price.money.currency}.")
 

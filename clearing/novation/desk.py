@@ -1,6 +1,6 @@
 """Judging trades against the members' state (1.2.3 (1)), one after another."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
@@ -14,6 +14,7 @@ from clearing.novation.standing import Placed, Standing
 from clearing.trades.contracts import Draft
 from clearing.trades.models import Trade
 from members.models import MarginPool, Member
+from rulebook.calendars import Calendars
 from rulebook.contracts import ClearedTerms, anonymous
 from rulebook.criteria import judge
 from rulebook.errors import MissingMarketData
@@ -23,6 +24,11 @@ from rulebook.reasons import Code, Reason, Verdict
 from rulebook.swaps.settling import last_bilateral_day
 from rulebook.swaps.terms import AnySwap
 from rulebook.trades import FxTerms, Product, TradeRecord
+
+SwapCriterion = Callable[[AnySwap, Calendars], Iterable[Reason]]
+
+# Criteria for an otherwise eligible swap that apps further up add. Each is made once for a desk.
+FURTHER_SWAP_CRITERIA: list[Callable[[], SwapCriterion]] = []
 
 
 class CannotValue(MissingMarketData):
@@ -92,7 +98,7 @@ class Desk:
 
     def examine(self, trade: Trade, record: TradeRecord) -> Decision:
         """By every criterion but margin and maximum amounts, which `limits` can judge for several at once."""
-        verdict = judge(record, self._day, self._calendars, self._parameters)
+        verdict = self._judge(record)
         placed, reasons = self._standing.judge(trade, record, verdict.product)
         decision = Decision(trade, record, verdict.product, [*reasons, *verdict.reasons], [])
         if placed and (terms := _valuable(record, verdict)):
@@ -123,6 +129,17 @@ class Desk:
     def _appraiser(self) -> Appraiser:
         pricing = self._pricing or Pricing.under(self._parameters, self._calendars, self._now)
         return Appraiser(pricing, self._now)
+
+    @cached_property
+    def _further_criteria(self) -> list[SwapCriterion]:
+        return [make() for make in FURTHER_SWAP_CRITERIA]
+
+    def _judge(self, record: TradeRecord) -> Verdict:
+        verdict, terms = judge(record, self._day, self._calendars, self._parameters), record.terms
+        if not (verdict.eligible and isinstance(terms, AnySwap)):
+            return verdict
+        reasons = (each for failures in self._further_criteria for each in failures(terms, self._calendars))
+        return Verdict(verdict.product, tuple(reasons))
 
     def _legs(self, terms: ClearedTerms, placed: Placed, decision: Decision) -> list[Leg]:
         appraiser, terms = self._appraiser, anonymous(terms)

@@ -15,7 +15,6 @@ from clearing.trades.contracts import Kind, Payments, kind_of, payments_of
 from clearing.trades.levels import LevelSource
 from clearing.trades.models import CashFlow, Transaction
 from rulebook.contracts import BUYER
-from rulebook.curve_table import OIS_CURVES
 from rulebook.errors import MissingMarketData
 from rulebook.flows import Flow
 from rulebook.holdings import Holding
@@ -168,7 +167,9 @@ class SwapSide:
 
 def unit_value(market: Market, segment: Segment, currency: str, day: date) -> Decimal:
     """What one unit, paid on that day, is worth today in the segment's currency."""
-    return market.unit_value(currency, day) if segment.pair else market.discount(OIS_CURVES[currency], day)
+    if segment.pair:
+        return market.unit_value(currency, day)
+    return market.discount(market.discounting[currency], day)
 
 
 def _forecast_amount(ladder: list[Rung], forecast: Forecast, currency: str) -> Decimal:

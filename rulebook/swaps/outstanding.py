@@ -109,7 +109,9 @@ def benchmarks(terms: AnySwap) -> list[str]:
     """The `series` of each index on which an amount may depend. Interest on a delay has its own."""
     rates = [leg.rate for leg in terms.legs if isinstance(leg.rate, FloatingRate | InflationRate)]
     delays = DELAY_INDICES.values() if any(leg.fx_fixing for leg in terms.legs) else ()
-    return sorted({index.series for index in (*(index_named(rate.index) for rate in rates), *delays)})
+    successors = [each for rate in rates if isinstance(rate, FloatingRate) for each in rate.successors]
+    names = [rate.index for rate in rates] + [each.index for each in successors]
+    return sorted({index.series for index in (*map(index_named, names), *delays)})
 
 
 def _first_fixing(code: int, rungs: Rungs, calendars: Calendars) -> date:

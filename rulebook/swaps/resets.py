@@ -10,6 +10,7 @@ from rulebook.swaps.indices import Index, Style
 from rulebook.swaps.observables import Agreed, InterpolatedRate, Observable, TermRate
 from rulebook.swaps.overnight import CompoundedRate
 from rulebook.swaps.periods import Period, Stub
+from rulebook.swaps.successors import succeeded
 from rulebook.swaps.tenors import Tenor
 from rulebook.swaps.terms import FloatingRate, StubRate
 
@@ -31,6 +32,8 @@ def floating_rates(
     for place in (0, -1):
         if periods[place].stub and (agreed := stub_rate(terms, periods[place]).rate) is not None:
             rates[place] = Agreed(agreed)
+    if terms.successors:
+        return [succeeded(*each, terms, calendars) for each in zip(rates, periods, strict=True)]
     return rates
 
 

@@ -98,6 +98,18 @@ class StubRate:
 
 
 @dataclass(frozen=True, slots=True)
+class Successor:
+    """An overnight index that, with its spread, takes over from one that is not fixed from `since` on.
+
+    No record states one: the house adds it (1.8.2 (3), 1.8.4).
+    """
+
+    index: str
+    spread: Decimal
+    since: date
+
+
+@dataclass(frozen=True, slots=True)
 class FloatingRate:
     """`reset` turns a period's start into its reset date, and `fixing` that into the day of the fixing.
 
@@ -114,6 +126,7 @@ class FloatingRate:
     initial_rate: Decimal | None = None
     front_stub: StubRate | None = None
     back_stub: StubRate | None = None
+    successors: tuple[Successor, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -230,6 +243,7 @@ class FraTerms:
     discounted: bool
     fees: tuple[SwapFee, ...] = ()
     further_terms: tuple[FurtherTerm, ...] = ()
+    successors: tuple[Successor, ...] = ()
 
     @property
     def legs(self) -> tuple[Leg, Leg]:
@@ -240,7 +254,8 @@ class FraTerms:
             Schedule(self.start, self.end, TERM),
             PaymentDates(TERM, self.payment_adjustment, day=self.payment_day),
         )
-        floating = FloatingRate(self.index, next(iter(self.tenors), None), fixing=self.fixing)
+        tenor = next(iter(self.tenors), None)
+        floating = FloatingRate(self.index, tenor, fixing=self.fixing, successors=self.successors)
         return (
             Leg(self.buyer, self.seller, *common, FixedRate(Steps(self.fixed_rate)), self.day_count),
             Leg(self.seller, self.buyer, *common, floating, self.day_count),

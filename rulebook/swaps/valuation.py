@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from rulebook.calendars import ONE_DAY, Calendars
 from rulebook.currencies import Pair
-from rulebook.curve_table import FIXINGS, OIS_CURVES, forecast_curve
+from rulebook.curve_table import FIXINGS, forecast_curve
 from rulebook.curves import Vector
 from rulebook.flows import Flow
 from rulebook.market import Market
@@ -69,7 +69,8 @@ class Valuer:
                 if segment.pair:
                     values[own] *= self._on(partial(moves.unit_values, currency), days[own])
                 else:
-                    values[own] *= self._on(partial(moves.discount_factors, OIS_CURVES[currency]), days[own])
+                    curve = self.market.discounting[currency]
+                    values[own] *= self._on(partial(moves.discount_factors, curve), days[own])
             values[days <= self.market.day.toordinal()] = 0
             yield values
 

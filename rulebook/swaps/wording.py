@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import asdict
 from decimal import Decimal
 
-from rulebook.contracts import describe_rate, leading_leg
+from rulebook.contracts import describe_rate, describe_successors, leading_leg
 from rulebook.series import plain
 from rulebook.swaps.adjustments import Adjustment, Convention
 from rulebook.swaps.tenors import TERM, Tenor
@@ -81,6 +81,7 @@ def _leg(leg: Leg) -> Facts:
 
 def _floating(rate: FloatingRate) -> Facts:
     yield "Spread", _steps(rate.spread, _basis_points) if any(rate.spread.values) else ""
+    yield "Successor index", describe_successors(rate.successors)
     yield "First rate", "" if rate.initial_rate is None else _percent(rate.initial_rate)
     if rate.tenor or rate.reset_in_arrears:
         edge = "end" if rate.reset_in_arrears else "start"

@@ -87,7 +87,7 @@ def test_the_feed_covers_every_currency_and_index_that_is_cleared(sample_house):
     for index in (each for each in INDICES if each.last_day == date.max):
         assert market.rates.dollars_per(index.currency) > 0
         assert market.curve(OIS_CURVES[index.currency]).terms[-1] > 50
-        assert abs(market.overnight_rate(index.currency)) < 0.1
+        assert abs(market.overnight_rate(OIS_CURVES[index.currency])) < 0.1
         for tenor in index.tenors or [None]:
             assert market.curve(forecast_curve(index, tenor)).terms[-1] >= 50
             assert len(market.fixings(index.series_of(tenor) if tenor else index.series)) > 100

@@ -1,3 +1,4 @@
+from clearing.lifecycle.models.cessation import IndexChange
 from clearing.lifecycle.models.events import Cash, Event, Link, Party
 from clearing.lifecycle.models.netting import Designation, NettingAgreement, NettingChoice, SuspensionAccount
 
@@ -5,6 +6,7 @@ __all__ = [
     "Cash",
     "Designation",
     "Event",
+    "IndexChange",
     "Link",
     "NettingAgreement",
     "NettingChoice",

@@ -101,10 +101,10 @@ def interest(mark: Mark, question: Question) -> Explanation:
         return _explanation(mark, "interest", "No variation margin was held overnight, so there is none.", [])
     market = market_of(valuation.snapshot)
     if valuation.pair:
-        days, basis = (valuation.settles_on - valuation.day).days, DOLLAR_BASIS
+        rate, days, basis = market.overnight_rate(), (valuation.settles_on - valuation.day).days, DOLLAR_BASIS
     else:
         close = RateClose(valuation.segment, market, calendars())
-        days, basis = close.days, close.basis
+        rate, days, basis = market.overnight_rate(close.index), close.days, close.basis
     held = Money(previous.interest_base, valuation.currency)
     inputs = [
         Input(
@@ -112,7 +112,7 @@ def interest(mark: Mark, question: Question) -> Explanation:
             held,
             why(previous, "mark") if held.amount == previous.mark else None,
         ),
-        percent("Overnight rate", market.overnight_rate(valuation.currency)),
+        percent("Overnight rate", rate),
         Input("Days", days),
         Input("Days in a year", basis),
     ]

@@ -49,6 +49,21 @@ class Curve(models.Model):
         return max(misses, default=None)
 
 
+class DiscountSwitch(models.Model):
+    """From the close of `day`, this overnight curve discounts and aligns its currency's rate swaps."""
+
+    curve = models.CharField(max_length=30)
+    day = models.DateField()
+
+    class Meta:
+        ordering = ["id"]
+        verbose_name_plural = "discount switches"
+        triggers = append_only()
+
+    def __str__(self) -> str:
+        return f"{self.curve} from {self.day}"
+
+
 class Snapshot(models.Model):
     """The quotes that a figure was worked out on, as {name: [value, date]}, with their curves and fixings.
 
@@ -61,6 +76,7 @@ class Snapshot(models.Model):
     curve_ids = ArrayField(models.BigIntegerField(), default=list)
     faults = models.JSONField(default=dict, help_text="Why a curve could not be built, by its name.")
     fixings_through = models.ForeignKey(Delivery, models.PROTECT, null=True, related_name="+", db_index=False)
+    switched = models.JSONField(default=dict, help_text="By currency, a curve that discounts since a switch.")
     illustrative = models.BooleanField()
     taken_at = models.DateTimeField()
 

@@ -61,7 +61,7 @@ def indices(case: Case, eligible: Collection[Index]) -> Iterator[str]:
     for _, rate, index in case.floating:
         if index is None or index not in eligible:
             yield f"{rate.index} is not an eligible index for this product."
-        elif case.on > index.last_day:
+        elif case.on > index.last_day and not rate.successors:
             yield f"{index.name} ceased after {index.last_day}."
         elif index.style is Style.TERM and rate.tenor not in index.tenors_on(case.on):
             published = listed(index.tenors_on(case.on))
