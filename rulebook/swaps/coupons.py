@@ -58,7 +58,9 @@ class Coupon(SwapPayment):
         rungs = []
         for _, fraction, notional, rate, spread in self.accruals:
             interest = rate.estimate(fixings).times(float(fraction), plus=float(spread) * float(fraction))
-            rungs += multiplied_out(notional.estimate(fixings), interest)
+            rungs += multiplied_out(amount := notional.estimate(fixings), interest)
+            for factors in rate.products(fixings):
+                rungs += multiplied_out(amount.times(float(fraction)), *factors)
         return rungs
 
     def _compounded_rungs(self, fixings: Fixings) -> list[Rung]:

@@ -37,6 +37,10 @@ class Observable(ABC):
     @abstractmethod
     def estimate(self, fixings: Fixings) -> Linear: ...
 
+    def products(self, fixings: Fixings) -> list[tuple[Linear, ...]]:
+        """What comes on top of the estimate where it is not linear. Only an overnight leg's rate has any."""
+        return []
+
 
 @dataclass(frozen=True, slots=True)
 class Agreed(Observable):

@@ -11,7 +11,7 @@ from rulebook.money import payable, to_places
 from rulebook.series import plain
 from rulebook.swaps.coupons import Accrual, Coupon
 from rulebook.swaps.fixings import Fixing, Fixings, MissingFixing
-from rulebook.swaps.ladders import Forecast
+from rulebook.swaps.ladders import Forecast, Rung
 from rulebook.swaps.observables import PERCENT, Agreed, Observable
 from rulebook.swaps.payments import DelayInterest, FraAmount, InflationAmount, SwapPayment
 
@@ -102,7 +102,10 @@ class Workings:
         try:
             if self._is_fixed(observable):
                 return observable.value(self.fixings)
-            return Fraction(observable.estimate(self.fixings).value(self.forecast)) if self.forecast else None
+            if not self.forecast:
+                return None
+            terms = [(observable.estimate(self.fixings),), *observable.products(self.fixings)]
+            return Fraction(sum(Rung(1, factors).value(self.forecast) for factors in terms))
         except MissingFixing:
             return None
 

@@ -19,7 +19,10 @@ from clearing.lifecycle.cessation.statements import Statement, preview, publish_
 from clearing.lifecycle.holding import call_off, lock
 from clearing.lifecycle.models import Event, IndexChange, Link
 from clearing.margin.pricing import Pricing
-from clearing.market.models import DiscountSwitch
+from clearing.market.fixes import fixed
+from clearing.market.history import scenario_set_for
+from clearing.market.models import DiscountSwitch, Fix
+from clearing.market.snapshots import after_switches
 from clearing.novation.positions import Appraiser
 from clearing.trades.closes import CLOSING_JOBS
 from rulebook.errors import HouseError, MissingMarketData, Refused
@@ -46,7 +49,7 @@ def take_effect(change: IndexChange, now: datetime) -> Statement:
         raise Refused(f"{change} is already {change.status}.")
     if change.successor:
         announcing.check_usable(change.successor, now)
-    found = outcomes(change, list(candidates(change, now)), Appraiser(Pricing.at(now), now))
+    found = _at_the_close(change, now)
     change.status, change.day = IndexChange.Status.EFFECTIVE, day_of(now)
     change.event = _book(change, found, now)
     if change.is_switch:
@@ -56,6 +59,16 @@ def take_effect(change: IndexChange, now: datetime) -> Statement:
     clear_alert(alert_key(change), now=now)
     trail.record("index-change.effective", change, actor=None, now=now)
     return Statement(change, found)
+
+
+def _at_the_close(change: IndexChange, now: datetime) -> list[Outcome]:
+    """On the prices that variation margin will take, so that a later quote cannot come between the two."""
+    held, today = list(candidates(change, now)), day_of(now)
+    try:
+        close = Pricing.of(after_switches(fixed(Fix.Kind.CLOSE, today)), scenario_set_for(today))
+        return outcomes(change, held, Appraiser(close, now))
+    except MissingMarketData:
+        return outcomes(change, held, Appraiser(Pricing.at(now), now))
 
 
 def _book(change: IndexChange, found: list[Outcome], now: datetime) -> Event | None:

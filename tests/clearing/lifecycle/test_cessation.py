@@ -22,7 +22,7 @@ from rulebook.errors import HouseError, MissingMarketData, Refused
 from rulebook.swaps.rungs import NAMES
 from tests.clearing.lifecycle.ceasing import ENDS, TO_ESTR, announce, announced_house, converted_house
 from tests.clearing.lifecycle.events import YEAR, book, by, consent, mark, paid, side, user
-from tests.house import MILLION, at
+from tests.house import MILLION, at, swap_house
 from tests.users import api_client, signed_in
 
 NOTIONAL = 100 * MILLION
@@ -239,37 +239,39 @@ def test_without_a_successor_swaps_are_settled_at_the_last_level(house):
     assert not house.faults()
 
 
-def test_a_discounting_switch_offsets_its_variation_margin_and_changes_the_price_alignment(house):
+def test_a_discounting_switch_offsets_its_variation_margin_and_changes_the_price_alignment(db):
+    house = swap_house()
     house.stage.add_curves({"EFFR": Decimal("3.9")})
     house.curves({"USD": "3.6", "EUR": "1.9"})
     house.fix({"EFFR": "3.96"})
     house.set_parameters(rule_notice_days=1)
     house.swap("ois", currency="USD", trade_id="USD", fixed_rate_percent="1", **YEAR | {"payment_lag": 2})
+    house.swap("xccy", trade_id="XCCY")
     with pytest.raises(Refused, match="already"):
-        announce(house, "discounting-switch", successor="SOFR", day="2026-03-04", statement="No")
+        announce(house, "discounting-switch", successor="SOFR", day="2026-03-03", statement="No")
     announce(
-        house, "discounting-switch", successor="EFFR", day="2026-03-04", statement="The market has moved"
+        house, "discounting-switch", successor="EFFR", day="2026-03-03", statement="The market has moved"
     )
-    house.go_to("2026-03-04 09:00")
+    house.go_to("2026-03-03 09:00")
     # Whoever takes a swap over at its last mark bears the switch, and so is compensated.
     moving = transfer(
         transactions=[side("USD", "BRAVO").pk], to_member="CHARLIE", ground="merger", **by(house, "BRAVO")
     )
     consent(house, moving, "CHARLIE")
-    house.go_to("2026-03-05 23:30")
+    house.go_to("2026-03-04 23:30")
 
-    held, today, pays_on = side("USD", "ALPHA"), date(2026, 3, 4), date(2027, 3, 8)
+    held, today, pays_on = side("USD", "ALPHA"), date(2026, 3, 3), date(2027, 3, 8)
     coupon = NOTIONAL * (exp(0.036) - 1 - 0.01 * 365 / 360)
     before, after = (coupon / growth(rate, today, pays_on) for rate in (0.036, 0.039))
     cash = dict(IndexChange.objects.get().event.cash.values_list("transaction__pool__code", "amount"))
     assert cash == {"ALPHA-OWN": about(before - after), "CHARLIE-OWN": about(after - before)}
-    eve, night, next_night = (marked(held, f"2026-03-0{day}") for day in (3, 4, 5))
+    eve, night, next_night = (marked(held, f"2026-03-0{day}") for day in (2, 3, 4))
     assert night.variation_margin + cash["ALPHA-OWN"] == about(before - float(eve.mark))
     assert (night.mark, night.interest) == (about(after), about(-float(eve.mark) * 0.0396 / 360))
     assert next_night.interest == about(-after * 0.0396 / 360)
-    assert held.flows.get().day == date(2026, 3, 5)
+    assert held.flows.get().day == date(2026, 3, 4)
     # The cross-currency swap's price alignment stays on SOFR.
     cross = side("XCCY", "ALPHA")
-    assert marked(cross, "2026-03-05").interest == about(-float(marked(cross, today).mark) * 0.036 / 360)
+    assert marked(cross, "2026-03-04").interest == about(-float(marked(cross, today).mark) * 0.036 / 360)
     assert Transaction.objects.get(pk=held.pk).ended_on is None
     assert not house.faults()

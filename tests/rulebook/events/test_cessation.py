@@ -52,18 +52,25 @@ def test_an_fra_pays_at_the_end_of_its_period_without_discounting():
     assert (payment.day, payment.amount(flat(ESTR="0"))) == (date(2026, 12, 17), -915_000)
 
 
-def test_a_running_overnight_period_goes_over_as_a_whole_and_a_successor_can_cease_too():
+def test_a_running_overnight_period_keeps_its_nights_and_a_successor_can_cease_too():
     terms = swap("ois", "USD", index=EFFR.name, **YEAR)
-    once = Cessation("EFFR", date(2026, 6, 1)).amended(terms, SOFR, TWENTY)
-    [coupon] = floating(once)
-    assert ({each.series for each in coupon.fixings()}, coupon.fixings()[0].day) == (
-        {"SOFR"},
-        date(2026, 3, 4),
-    )
+    # A Saturday, so Friday's level runs until Monday, 1 June.
+    first = Cessation("EFFR", date(2026, 5, 30))
+    [coupon] = floating(once := first.amended(terms, SOFR, TWENTY))
+    last_days = {each.series: each.day for each in coupon.fixings()}
+    assert last_days == {"EFFR": date(2026, 5, 29), "SOFR": date(2027, 3, 3)}
+    assert not first.affects(once, [coupon])
+    # One night at 36 % gives 0.1 %, and 276 days at 20 bp come on top of that: 0.25001 % for 365 days.
+    levels = flat(EFFR="0", SOFR="0")
+    levels.levels["EFFR"].update({date(2026, 3, 4): Decimal(36), date(2026, 3, 5): Decimal(0)})
+    assert coupon.amount(levels) == Decimal("253482.36")
+
     again = Cessation("SOFR", date(2026, 9, 1))
     assert again.affects(once, [coupon])
     [coupon] = floating(again.amended(once, EFFR, TWENTY))
-    assert coupon.amount(flat(EFFR="0")) == Decimal("405555.56")
+    # Unfixed, each of the three stretches grows by a tenth, beside 20 bp for 92 days and 40 bp for 184.
+    expected = 10**8 * (1.1 * (1.1 + 0.002 * 92 / 360) * (1.1 + 0.004 * 184 / 360) - 1)
+    assert sum(each.value(lambda _: 1.1) for each in coupon.ladder(Fixings({}))) == pytest.approx(expected)
 
 
 def test_a_cross_currency_swap_changes_only_the_leg_on_the_index():
