@@ -31,7 +31,7 @@ ANNOUNCED = IndexChange.objects.filter(status=Status.ANNOUNCED)
 
 
 def draft_cessation(
-    procedure: Procedure,
+    procedure: IndexChange.Procedure,
     *,
     index: str,
     ceases_on: date,

@@ -1,5 +1,6 @@
 """The announcements, and each member's figures for one."""
 
+from datetime import datetime
 from typing import Any
 
 from django.db.models import Count
@@ -67,7 +68,7 @@ class IndexChangePage(DetailPage):
             kind=REPORT.name, day=change.day, member__in=change.event.parties.values("member")
         )
         return {
-            "event": visible(Event.objects.filter(pk=change.event_id), self.user).first(),
+            "event": visible(Event.objects.filter(pk=change.event.pk), self.user).first(),
             "reports": visible(reports, self.user)
             .select_related("member")
             .defer("sections")
@@ -88,5 +89,5 @@ class Preview(DocumentPage):
             headline, sections = statement.headline, [section.stored() for section in statement.sections()]
         except HouseError as refusal:
             headline, sections = str(refusal), []
-        terms = {**facts(change), "Priced": self.now}
+        terms: dict[str, str | datetime] = {**facts(change), "Priced": self.now}
         return Document(self.title, f"index-change-{change.pk}-{self.today}", terms, headline, sections)
