@@ -2,11 +2,9 @@
 
 import re
 from datetime import datetime
-from io import BytesIO
 from pathlib import PureWindowsPath
 
 from django.db import transaction
-from django.http import FileResponse
 from django.utils.text import slugify
 
 from backoffice.access.models import User
@@ -67,16 +65,6 @@ def review(evidence: Evidence, *, accept: bool, note: str = "", actor: User, now
     if not accept:
         tell(application, f"We cannot accept {evidence.name}", note, now)
     return evidence
-
-
-def download(evidence: Evidence) -> FileResponse:
-    """Always an attachment of no particular type, so that no browser runs what a firm has sent."""
-    return FileResponse(
-        BytesIO(evidence.content),
-        as_attachment=True,
-        filename=evidence.name,
-        content_type="application/octet-stream",
-    )
 
 
 def _safe_name(name: str) -> str:

@@ -1,5 +1,5 @@
 from django.db.models import QuerySet
-from django_filters import ChoiceFilter
+from django_filters import CharFilter, ChoiceFilter
 
 from backoffice.access.models import User
 from backoffice.access.roles import Role
@@ -13,3 +13,8 @@ class UserFilters(Filters):
 
     def holding(self, users: QuerySet[User], name: str, role: str) -> QuerySet[User]:
         return users.filter(roles__contains=[role])
+
+
+class TokenFilters(Filters):
+    owner = CharFilter("owner__username", "iexact", max_length=60)
+    member = MemberFilter("owner__member")

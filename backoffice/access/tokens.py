@@ -32,6 +32,8 @@ def issue(
         raise Refused(f"You may not issue tokens for {owner}.")
     if not rights or not owner.rights.issuperset(rights):
         raise Refused(f"Choose at least one right, and only rights that {owner} has.")
+    if actor.token_rights is not None and not actor.token_rights.issuperset(rights):
+        raise Refused("A token cannot issue another with a right that it lacks itself.")
     if not 1 <= days <= LONGEST_LIFE_DAYS:
         raise Refused(f"A token lasts from 1 to {LONGEST_LIFE_DAYS} days.")
     secret = _PREFIX + secrets.token_urlsafe(32)

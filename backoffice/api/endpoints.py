@@ -10,6 +10,7 @@ from django.db.models import QuerySet
 from rest_framework import generics, mixins
 from rest_framework.exceptions import APIException
 from rest_framework.parsers import MultiPartParser
+from rest_framework.renderers import JSONRenderer
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.serializers import BaseSerializer
@@ -34,6 +35,8 @@ class Endpoint(generics.GenericAPIView[Any]):
     # The work and its stored answer commit together. Turn this off for a service that commits in steps
     # and is safe to repeat.
     atomic = True
+    # Secrets among the fields of the answer, which a replay gives as null since they are not stored.
+    told_once: ClassVar[tuple[str, ...]] = ()
 
     @property
     def user(self) -> User:
@@ -75,13 +78,21 @@ class Endpoint(generics.GenericAPIView[Any]):
             self.post: Callable[..., Response] = partial(self._post_once, self.post)
 
     def _post_once(self, post: Callable[..., Response], /, *arguments: Any, **options: Any) -> Response:
+        asked = f"{self.request.get_full_path()} {self.request.accepted_renderer.media_type}\n"
         return idempotency.once(
             partial(post, *arguments, **options),
             caller=self.user,
             key=self.request.headers[idempotency.HEADER],
-            content=self.request.get_full_path().encode() + b"\n" + self.content(),
+            content=asked.encode() + self.content(),
             atomic=self.atomic,
+            told_once=self.told_once,
         )
+
+    def handle_exception(self, error: Exception) -> Response:
+        """A refusal is JSON, whatever else was asked for."""
+        self.request.accepted_renderer = renderer = JSONRenderer()
+        self.request.accepted_media_type = renderer.media_type
+        return super().handle_exception(error)
 
 
 class ListEndpoint(mixins.ListModelMixin, Endpoint):

@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from contextlib import nullcontext
 
 from django.db import transaction
@@ -17,7 +17,15 @@ HEADER = "Idempotency-Key"
 KEY_PATTERN = "^[!-~]{1,200}$"
 
 
-def once(work: Callable[[], Response], *, caller: User, key: str, content: bytes, atomic: bool) -> Response:
+def once(
+    work: Callable[[], Response],
+    *,
+    caller: User,
+    key: str,
+    content: bytes,
+    atomic: bool,
+    told_once: Collection[str],
+) -> Response:
     """Do the work unless this key has an answer. A refusal is not kept, so its key can be used again."""
     if not re.fullmatch(KEY_PATTERN, key):
         raise Unreadable("use 1 to 200 ASCII characters without spaces", field=HEADER)
@@ -35,6 +43,6 @@ def once(work: Callable[[], Response], *, caller: User, key: str, content: bytes
                     key=key,
                     fingerprint=fingerprint,
                     status=response.status_code,
-                    body=response.data,
+                    body={**response.data, **dict.fromkeys(told_once)} if told_once else response.data,
                 )
         return response

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.forms import BoundField
 from django.urls import path
 from django.utils.datastructures import MultiValueDict
 from drf_spectacular.utils import extend_schema
@@ -47,6 +48,27 @@ class AskSerializer(serializers.Serializer[Any]):
     action = serializers.ChoiceField(choices=sorted(ACTIONS))
     arguments = ArgumentsField()
     reason = serializers.CharField(max_length=2000)
+
+
+class ArgumentSerializer(serializers.Serializer[Any]):
+    name = serializers.CharField()
+    title = serializers.CharField(source="label")
+    needed = serializers.BooleanField(source="field.required")
+    help = serializers.CharField(source="help_text")
+    choices = serializers.SerializerMethodField(help_text="Those that the console offers you, if any.")
+
+    def get_choices(self, argument: BoundField) -> list[str]:
+        return [str(value) for value, _ in getattr(argument.field, "choices", ()) if value != ""]
+
+
+class ActionSerializer(serializers.Serializer[Any]):
+    name = serializers.CharField()
+    title = serializers.CharField()
+    arguments = ArgumentSerializer(many=True)
+
+
+class OfferSerializer(serializers.Serializer[Any]):
+    actions = ActionSerializer(many=True)
 
 
 class RequestEndpoint(Endpoint):
@@ -103,7 +125,23 @@ class Withdraw(RequestEndpoint):
         return self.answer(four_eyes.withdraw(self.get_object().pk, actor=self.user, now=self.now))
 
 
+class Actions(Endpoint):
+    """The changes that you may ask for, each with its arguments."""
+
+    right = Right.READ
+    serializer_class = OfferSerializer
+
+    def get(self, call: Call) -> Response:
+        offered = [
+            {"name": name, "title": action.title, "arguments": list(action.form_for(self.user))}
+            for name, action in sorted(ACTIONS.items())
+            if self.user.may(action.right)
+        ]
+        return self.answer({"actions": offered})
+
+
 urlpatterns = [
+    path("request-actions/", Actions.as_view(), name="actions"),
     path("requests/", Requests.as_view(), name="list"),
     path("requests/<int:pk>/", OneRequest.as_view(), name="detail"),
     path("requests/<int:pk>/approve/", Approve.as_view(), name="approve"),

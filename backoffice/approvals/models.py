@@ -6,6 +6,7 @@ from django.urls import reverse
 from backoffice.approvals.registry import ACTIONS
 from backoffice.db.guards import final_unless, only_these_change
 from backoffice.db.searching import Words
+from backoffice.feed.topics import announce_status
 
 
 class Request(models.Model):
@@ -51,6 +52,7 @@ class Request(models.Model):
         triggers = [
             *only_these_change("status", "decided_by", "decided_at", "decision_note"),
             final_unless(status="pending"),
+            *announce_status("request", "api:approvals:detail"),
         ]
 
     def __str__(self) -> str:

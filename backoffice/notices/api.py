@@ -7,7 +7,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from backoffice.access.roles import Right
-from backoffice.api.endpoints import Endpoint, ListEndpoint
+from backoffice.api.endpoints import DetailEndpoint, Endpoint, ListEndpoint
 from backoffice.api.fields import NoteSerializer
 from backoffice.notices.alerts import dismiss
 from backoffice.notices.filters import AlertFilters, NoticeFilters
@@ -60,8 +60,17 @@ class Notices(ListEndpoint):
     filterset_class = NoticeFilters
 
 
+class OneNotice(DetailEndpoint):
+    """One notice."""
+
+    right = Right.READ
+    queryset = NOTICES
+    serializer_class = NoticeSerializer
+
+
 urlpatterns = [
     path("alerts/", Alerts.as_view(), name="alerts"),
     path("alerts/<int:pk>/dismiss/", Dismiss.as_view(), name="dismiss"),
     path("notices/", Notices.as_view(), name="list"),
+    path("notices/<int:pk>/", OneNotice.as_view(), name="detail"),
 ]

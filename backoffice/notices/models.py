@@ -2,6 +2,7 @@ from django.db import models
 from django.urls import reverse
 
 from backoffice.db.guards import append_only, only_these_change
+from backoffice.feed.topics import announce_arrival
 
 
 class Alert(models.Model):
@@ -47,7 +48,7 @@ class Notice(models.Model):
 
     class Meta:
         ordering = ["-id"]
-        triggers = append_only()
+        triggers = [*append_only(), *announce_arrival("notice", "sent", "api:notices:detail")]
 
     def __str__(self) -> str:
         return self.subject

@@ -18,6 +18,18 @@ class DayFilter(django_filters.DateFilter):
     field_class = DayField
 
 
+class IdFilter(django_filters.NumberFilter):
+    """A record's number."""
+
+    field_class = forms.IntegerField
+
+    def __init__(self, *arguments: Any, **options: Any) -> None:
+        super().__init__(*arguments, **{"min_value": 1, "max_value": 2**63 - 1, **options})
+
+    def get_max_validator(self) -> None:
+        return None
+
+
 class MemberFilter(django_filters.CharFilter):
     """A member's code. It is typed, since a list to choose from would show one firm all the others."""
 

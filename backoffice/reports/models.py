@@ -2,6 +2,7 @@ from django.db import models
 from django.urls import reverse
 
 from backoffice.db.guards import append_only
+from backoffice.feed.topics import announce_arrival
 from backoffice.reports.content import KINDS
 
 
@@ -23,7 +24,7 @@ class Report(models.Model):
         constraints = [
             models.UniqueConstraint(fields=["member", "kind", "day", "due_time"], name="published_once")
         ]
-        triggers = append_only()
+        triggers = [*append_only(), *announce_arrival("report", "published", "api:reports:detail")]
 
     def __str__(self) -> str:
         return f"{self.title}, {self.day} {self.due_time:%H:%M}"

@@ -17,6 +17,12 @@ REPORTS = Report.objects.select_related("member")
 SUMMARIES = REPORTS.defer("sections")
 
 
+def document_of(report: Report) -> Document:
+    name = f"{report.member.code}-{report.kind}-{report.day}-{report.due_time:%H%M}"
+    facts = {"Member": report.member.code, "Business day": report.day, "Published": report.published_at}
+    return Document(report.title, name, facts, report.headline, report.sections)
+
+
 class Reports(ListPage):
     right = Right.READ
     queryset = SUMMARIES
@@ -33,10 +39,7 @@ class ReportPage(DocumentPage):
     template_name = "reports/report.html"
 
     def document(self) -> Document:
-        report = self.record
-        name = f"{report.member.code}-{report.kind}-{report.day}-{report.due_time:%H%M}"
-        facts = {"Member": report.member.code, "Business day": report.day, "Published": report.published_at}
-        return Document(report.title, name, facts, report.headline, report.sections)
+        return document_of(self.record)
 
     def why_at(self, section: int, row: int, column: int) -> Why:
         return why(self.record, "cell", section=section, row=row, column=column)

@@ -8,6 +8,7 @@ from rest_framework.response import Response
 
 from backoffice.access.roles import Right
 from backoffice.api.endpoints import Endpoint, ListEndpoint
+from backoffice.api.filters import filters_on
 from backoffice.rules.models import ClosingDay, ParameterValue
 from backoffice.rules.overview import Standing, standings
 from rulebook.frankfurt import day_of
@@ -52,6 +53,7 @@ class ClosingDays(ListEndpoint):
     right = Right.READ_HOUSE
     queryset = ClosingDay.objects.all()
     serializer_class = ClosingDaySerializer
+    filterset_class = filters_on(ClosingDay, "centre", "day")
 
 
 urlpatterns = [

@@ -8,8 +8,9 @@ from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from backoffice.api.endpoints import DetailEndpoint, Endpoint, UploadEndpoint
+from backoffice.api.endpoints import DetailEndpoint, Endpoint, ListEndpoint, UploadEndpoint
 from backoffice.uploads import sending
+from backoffice.uploads.filters import UploadFilters
 from backoffice.uploads.kinds import KINDS, UPLOADERS
 from backoffice.uploads.models import RUNS
 from backoffice.uploads.serializers import ConventionsSerializer, UploadOptionsSerializer, UploadRunSerializer
@@ -26,11 +27,14 @@ class _OwnUploads(Endpoint):
         return RUNS.filter(sent_by=self.request.user.pk)
 
 
-class Start(_OwnUploads, UploadEndpoint):
-    """Send a file for a preview. Poll while it is `reading`. Nothing is loaded until you confirm."""
+class Uploads(_OwnUploads, ListEndpoint, UploadEndpoint):
+    """Your uploads."""
+
+    filterset_class = UploadFilters
 
     @extend_schema(parameters=[UploadOptionsSerializer], responses={201: UploadRunSerializer})
     def post(self, request: Request) -> Response:
+        """Send a file for a preview. Poll while it is `reading`. Nothing is loaded until you confirm."""
         query = UploadOptionsSerializer().run_validation(request.query_params)
         options = {name: str(value) for name, value in request.query_params.items()}
         run = sending.start(
@@ -74,7 +78,7 @@ class Discard(_OwnUploads):
 
 
 urlpatterns = [
-    path("uploads/", Start.as_view(), name="start"),
+    path("uploads/", Uploads.as_view(), name="list"),
     path("uploads/<int:pk>/", OneUpload.as_view(), name="detail"),
     path("uploads/<int:pk>/choose/", Choose.as_view(), name="choose"),
     path("uploads/<int:pk>/confirm/", Confirm.as_view(), name="confirm"),

@@ -3,6 +3,7 @@
 from typing import Any
 
 from django.urls import path
+from django_filters import CharFilter
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
@@ -11,6 +12,7 @@ from rest_framework.response import Response
 from backoffice.access.roles import Right
 from backoffice.api.endpoints import Endpoint, ListEndpoint, UploadEndpoint
 from backoffice.api.fields import AmountField
+from backoffice.api.filters import filters_on
 from backoffice.uploads.forms import conventions_in
 from backoffice.uploads.serializers import TableOptionsSerializer
 from clearing.collateral import prices
@@ -79,6 +81,7 @@ class Prices(ListEndpoint, UploadEndpoint):
     write_right = Right.LOAD_MARKET_DATA
     queryset = Price.objects.all()
     serializer_class = SecurityPriceSerializer
+    filterset_class = filters_on(Price, "day", isin=CharFilter("security__isin", "iexact", max_length=12))
 
     @extend_schema(parameters=[TableOptionsSerializer], responses=LoadedSerializer)
     def post(self, request: Request) -> Response:

@@ -10,6 +10,8 @@ from rest_framework.response import Response
 from backoffice.access.roles import Right
 from backoffice.api.endpoints import Endpoint, ListEndpoint
 from backoffice.api.fields import AmountField, MoneySerializer
+from backoffice.api.filters import filters_on
+from backoffice.pages.filters import IdFilter, MemberFilter
 from clearing.fund.holdings import Holding, holdings, sizing_on
 from clearing.fund.models import Contribution, Sizing
 from clearing.fund.views import CONTRIBUTIONS, SIZINGS
@@ -70,6 +72,7 @@ class Sizings(ListEndpoint):
     right = Right.READ_HOUSE
     queryset = SIZINGS
     serializer_class = SizingSerializer
+    filterset_class = filters_on(Sizing, "last_day", "due_on")
 
 
 class Contributions(ListEndpoint):
@@ -78,6 +81,7 @@ class Contributions(ListEndpoint):
     right = Right.READ
     queryset = CONTRIBUTIONS
     serializer_class = ContributionSerializer
+    filterset_class = filters_on(Contribution, member=MemberFilter(), sizing=IdFilter())
 
 
 urlpatterns = [

@@ -4,6 +4,7 @@ from typing import Any, ClassVar
 
 from django.db.models import QuerySet
 from django.urls import path
+from django_filters import CharFilter
 from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -11,7 +12,9 @@ from rest_framework.response import Response
 from backoffice.access.roles import Right
 from backoffice.api.endpoints import DetailEndpoint, Endpoint, ListEndpoint
 from backoffice.api.fields import NoteSerializer
+from backoffice.api.filters import filters_on
 from backoffice.api.services import ServiceEndpoint
+from backoffice.pages.filters import IdFilter, MemberFilter
 from clearing.lifecycle import consenting, terminating
 from clearing.lifecycle.cessation import api as cessation
 from clearing.lifecycle.filters import EventFilters, SwapFilters
@@ -132,6 +135,14 @@ class Swaps(ListEndpoint):
         return held if getattr(self, "swagger_fake_view", False) else held & open_swaps(self.now)
 
 
+class OneTransaction(DetailEndpoint):
+    """One transaction, open or ended, with its terms."""
+
+    right = Right.READ
+    queryset = TRANSACTIONS
+    serializer_class = answers.AnyTransactionSerializer
+
+
 class Lineage(Endpoint):
     """Where a transaction came from, what became of it, and any event that locks it."""
 
@@ -149,6 +160,7 @@ class Agreements(ListEndpoint):
     right = Right.READ
     queryset = NettingAgreement.objects.select_related("member")
     serializer_class = answers.NettingAgreementSerializer
+    filterset_class = filters_on(NettingAgreement, member=MemberFilter())
 
 
 class GiveNotice(Step):
@@ -164,6 +176,7 @@ class Choices(ListEndpoint):
     right = Right.READ
     queryset = NettingChoice.objects.select_related("account")
     serializer_class = answers.NettingChoiceSerializer
+    filterset_class = filters_on(NettingChoice, account=CharFilter("account__code", "iexact", max_length=40))
 
 
 class Choose(OnAccount):
@@ -179,6 +192,7 @@ class Designations(ListEndpoint):
     right, write_right = Right.READ, Right.ACT_FOR_FIRM
     queryset = Designation.objects.all()
     serializer_class = answers.DesignationSerializer
+    filterset_class = filters_on(Designation, "day", "method", transaction=IdFilter())
 
     @extend_schema(request=requests.DesignatingSerializer, responses=answers.DesignationSerializer(many=True))
     def post(self, request: Request) -> Response:
@@ -201,6 +215,7 @@ urlpatterns = [
     path("events/<int:pk>/cancel/", Cancel.as_view(), name="cancel"),
     *cessation.urlpatterns,
     path("open-swaps/", Swaps.as_view(), name="swaps"),
+    path("transactions/<int:pk>/", OneTransaction.as_view(), name="transaction"),
     path("transfers/", Transfer.as_view(), name="transfer"),
     path("transactions/<int:pk>/lineage/", Lineage.as_view(), name="lineage"),
     path("transactions/<int:pk>/terminate/", Terminate.as_view(), name="terminate"),

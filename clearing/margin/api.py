@@ -6,6 +6,8 @@ from rest_framework.response import Response
 
 from backoffice.access.roles import Right
 from backoffice.api.endpoints import DetailEndpoint, Endpoint, ListEndpoint
+from backoffice.api.filters import filters_on
+from backoffice.pages.filters import MemberFilter
 from clearing.collateral.statement import valued_positions
 from clearing.margin import filters, serializers
 from clearing.margin.cover import MarginBook
@@ -13,6 +15,7 @@ from clearing.margin.pricing import Pricing
 from clearing.margin.views.calls import ASSESSMENTS, CALLS
 from clearing.margin.views.cash import DAILY_CASH
 from clearing.margin.views.variation import MARKS, VARIATIONS
+from members.models import MarginPool
 from members.pools import all_pools
 
 
@@ -22,6 +25,7 @@ class Pools(ListEndpoint):
     right = Right.READ
     queryset = all_pools()
     serializer_class = serializers.PoolOfMemberSerializer
+    filterset_class = filters_on(MarginPool, "code", member=MemberFilter("agreement__member"))
 
 
 class PoolCover(Endpoint):
@@ -76,6 +80,14 @@ class Variations(ListEndpoint):
     filterset_class = filters.VariationFilters
 
 
+class OneVariation(DetailEndpoint):
+    """One pool's variation margin for a day and a segment. `marks/` has its transactions."""
+
+    right = Right.READ
+    queryset = VARIATIONS
+    serializer_class = serializers.PoolVariationSerializer
+
+
 class Marks(ListEndpoint):
     """Each transaction's daily mark, positive where the member gains."""
 
@@ -94,6 +106,14 @@ class SwapCash(ListEndpoint):
     filterset_class = filters.DailyCashFilters
 
 
+class OneSwapCash(DetailEndpoint):
+    """One close's cash under a pool's rate swaps."""
+
+    right = Right.READ
+    queryset = DAILY_CASH
+    serializer_class = serializers.DailyCashSerializer
+
+
 urlpatterns = [
     path("margin-pools/", Pools.as_view(), name="pools"),
     path("margin-pools/<slug:code>/", PoolCover.as_view(), name="pool"),
@@ -101,6 +121,8 @@ urlpatterns = [
     path("margin-calls/<int:pk>/", OneCall.as_view(), name="call"),
     path("margin-assessments/", Assessments.as_view(), name="assessments"),
     path("variation-margin/", Variations.as_view(), name="variations"),
+    path("variation-margin/<int:pk>/", OneVariation.as_view(), name="variation"),
     path("swap-cash/", SwapCash.as_view(), name="swap-cash"),
+    path("swap-cash/<int:pk>/", OneSwapCash.as_view(), name="cash"),
     path("marks/", Marks.as_view(), name="marks"),
 ]

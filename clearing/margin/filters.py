@@ -1,8 +1,7 @@
 from django_filters import ChoiceFilter
 
-from backoffice.pages.filters import DayFilter, Filters, MemberFilter
+from backoffice.pages.filters import DayFilter, Filters, IdFilter, MemberFilter
 from clearing.payments.models import Payment
-from clearing.trades.filters import IdFilter
 from clearing.trades.models import PAIRS
 from rulebook.licensing import RATE_CURRENCIES
 

@@ -10,11 +10,13 @@ from rest_framework.response import Response
 
 from backoffice.access.roles import Right
 from backoffice.api.endpoints import DetailEndpoint, Endpoint, ListEndpoint, UploadEndpoint
+from backoffice.api.filters import filters_on
+from backoffice.pages.filters import DayFilter
 from backoffice.uploads.forms import conventions_in
 from clearing.market import publishing, serializers
 from clearing.market.filters import ObservationFilters, QuoteFilters, SnapshotFilters
 from clearing.market.flags import flags_at
-from clearing.market.models import Curve
+from clearing.market.models import Curve, Delivery
 from clearing.market.readers import read_market_data
 from clearing.market.snapshots import snapshot_at
 from clearing.market.views.curves import SNAPSHOTS
@@ -65,6 +67,7 @@ class Deliveries(ListEndpoint):
     right = Right.READ_HOUSE
     queryset = DELIVERIES
     serializer_class = serializers.MarketDeliverySerializer
+    filterset_class = filters_on(Delivery, "source", received_on=DayFilter("received_at", "date"))
 
 
 class Snapshots(ListEndpoint):
@@ -90,6 +93,7 @@ class Curves(ListEndpoint):
     right = Right.READ_HOUSE
     queryset = Curve.objects.all()
     serializer_class = serializers.CurveSerializer
+    filterset_class = filters_on(Curve, "name", "day")
 
     def filter_queryset(self, queryset: QuerySet[Any]) -> QuerySet[Any]:
         return super().filter_queryset(queryset.filter(pk__in=snapshot_at(self.now).curve_ids))

@@ -10,6 +10,7 @@ from django.urls import reverse
 from backoffice.access.models import User
 from backoffice.access.roles import Right
 from backoffice.db.guards import append_only, final_unless, only_these_change
+from backoffice.feed.topics import announce_status
 from clearing.trades.models import Trade, Transaction
 from members.models import Member, TransactionAccount
 
@@ -67,6 +68,7 @@ class Acceptance(models.Model):
         triggers = [
             *only_these_change("status", "expires_at", "answered_by", "answered_at", "note", "ruling"),
             final_unless(status__in=_OPEN),
+            *announce_status("acceptance", "api:novation:acceptance"),
         ]
 
     def __str__(self) -> str:

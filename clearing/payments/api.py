@@ -2,16 +2,18 @@
 
 from django.http import FileResponse
 from django.urls import path
-from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from backoffice.access.roles import Right
-from backoffice.api.endpoints import DetailEndpoint, Endpoint, ListEndpoint, UploadEndpoint
+from backoffice.api.downloads import DownloadEndpoint, answers_with_a_file
+from backoffice.api.endpoints import DetailEndpoint, ListEndpoint, UploadEndpoint
+from backoffice.api.filters import filters_on
+from backoffice.pages.exports.downloads import attachment
 from clearing.payments import inbox, serializers
 from clearing.payments.filters import BankFileFilters, BreakFilters, PaymentFilters
 from clearing.payments.models import HouseAccount, OrderFile
-from clearing.payments.views.payments import PAYMENTS, attachment
+from clearing.payments.views.payments import PAYMENTS
 from clearing.payments.views.statements import BREAKS, FILES
 
 
@@ -32,13 +34,13 @@ class OnePayment(DetailEndpoint):
     serializer_class = serializers.PaymentDetailSerializer
 
 
-class Order(Endpoint):
+class Order(DownloadEndpoint):
     """The pacs.009 or pacs.010 message of a payment."""
 
     right = Right.READ
     queryset = OrderFile.objects.all()
 
-    @extend_schema(responses={(200, "application/octet-stream"): bytes})
+    @answers_with_a_file
     def get(self, request: Request, pk: int) -> FileResponse:
         order = self.get_object()
         return attachment(order.name, order.content)
@@ -91,6 +93,7 @@ class HouseAccounts(ListEndpoint):
     right = Right.READ_HOUSE
     queryset = HouseAccount.objects.all()
     serializer_class = serializers.HouseAccountSerializer
+    filterset_class = filters_on(HouseAccount, "use", "currency", "current")
 
 
 urlpatterns = [

@@ -2,11 +2,15 @@
 
 from django.db.models import QuerySet
 from django.urls import path
+from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from backoffice.access.roles import Right
+from backoffice.api.downloads import DownloadEndpoint
 from backoffice.api.endpoints import DetailEndpoint, Endpoint
+from backoffice.api.renderers import XMLText
+from clearing.trades import fpml_answers
 from clearing.trades.models import Trade
 from clearing.trades.serializers import TradeDetailSerializer
 from clearing.trades.swap_serializers import SwapPaymentsSerializer, SwapValueSerializer
@@ -30,6 +34,16 @@ class OneTrade(TradeEndpoint, DetailEndpoint):
     """One trade with its record, its decision and the caller's own transactions."""
 
     serializer_class = TradeDetailSerializer
+
+
+class TradeAnswer(TradeEndpoint, DownloadEndpoint):
+    """The decision in FpML: `clearingConfirmed`, `clearingRefused`, or `clearingStatus` while it waits."""
+
+    renderer_classes = [XMLText]
+
+    @extend_schema(responses={(200, XMLText.media_type): str})
+    def get(self, request: Request, pk: int) -> Response:
+        return Response(fpml_answers.answer(self.get_object(), self.user))
 
 
 class SwapPayments(Endpoint):
@@ -56,6 +70,7 @@ class SwapValue(Endpoint):
 
 urlpatterns = [
     path("trades/<int:pk>/", OneTrade.as_view(), name="detail"),
+    path("trades/<int:pk>/fpml/", TradeAnswer.as_view(), name="fpml"),
     path("transactions/<int:pk>/payments/", SwapPayments.as_view(), name="swap-payments"),
     path("transactions/<int:pk>/value/", SwapValue.as_view(), name="swap-value"),
 ]

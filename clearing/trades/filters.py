@@ -1,8 +1,7 @@
-from django import forms
 from django.db.models import Q, QuerySet, Subquery
-from django_filters import CharFilter, ChoiceFilter, Filter
+from django_filters import CharFilter, ChoiceFilter
 
-from backoffice.pages.filters import DayFilter, Filters, SearchFilter
+from backoffice.pages.filters import DayFilter, Filters, IdFilter, SearchFilter
 from clearing.trades.models import PAIRS, PRODUCTS, Trade, Transaction
 from members.models import Member
 from rulebook.currencies import Pair
@@ -11,10 +10,6 @@ from rulebook.swaps.indices import INDICES
 
 _CURRENCIES = [(currency, currency) for currency in sorted(RATE_CURRENCIES)]
 _BENCHMARKS = [(series, series) for series in sorted({index.series for index in INDICES})]
-
-
-class IdFilter(Filter):
-    field_class = forms.IntegerField
 
 
 class TradeFilters(Filters):

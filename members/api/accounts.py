@@ -5,6 +5,8 @@ from rest_framework import serializers
 
 from backoffice.access.roles import Right
 from backoffice.api.endpoints import ListEndpoint
+from backoffice.api.filters import filters_on
+from backoffice.pages.filters import MemberFilter
 from members.accounts.filters import AccountFilters
 from members.api.serializing import code_of
 from members.models import ClearingAgency, StandardAgreement, TransactionAccount
@@ -48,6 +50,9 @@ class Agencies(ListEndpoint):
     right = Right.READ
     queryset = AGENCIES
     serializer_class = ClearingAgencySerializer
+    filterset_class = filters_on(
+        ClearingAgency, member=MemberFilter(), agent=MemberFilter("agent", label="Agent")
+    )
 
 
 urlpatterns = [

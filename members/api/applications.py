@@ -4,14 +4,15 @@ from typing import Any
 
 from django.http import FileResponse
 from django.urls import path
-from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from backoffice.access.roles import Right
+from backoffice.api.downloads import DownloadEndpoint, answers_with_a_file
 from backoffice.api.endpoints import DetailEndpoint, Endpoint, ListEndpoint, UploadEndpoint
+from backoffice.pages.exports.downloads import attachment
 from members import applications, evidence
 from members.api.firms import MemberEndpoint
 from members.api.serializing import NoteField, ReasonSerializer, RecordSerializer, code_of
@@ -124,15 +125,16 @@ class HandIn(ApplicationEndpoint, UploadEndpoint):
         return self.answer(stored, 201)
 
 
-class Download(Endpoint):
+class Download(DownloadEndpoint):
     """A document, as it was handed in."""
 
     right = Right.READ
     queryset = Evidence.objects.all()
 
-    @extend_schema(responses={(200, "application/octet-stream"): OpenApiTypes.BINARY})
+    @answers_with_a_file
     def get(self, call: Request, pk: int) -> FileResponse:
-        return evidence.download(self.get_object())
+        document = self.get_object()
+        return attachment(document.name, document.content)
 
 
 class Review(Endpoint):

@@ -13,10 +13,10 @@ from backoffice.access.roles import Right
 from backoffice.api.endpoints import DetailEndpoint, Endpoint, ListEndpoint
 from members import admission, contacts
 from members.api.serializing import RecordSerializer
-from members.api.terms import SwapLinesSerializer, TermsSerializer
+from members.api.terms import MaximumAmountSerializer, SwapLinesSerializer, TermsSerializer
 from members.authority import HOUSE_OR_FIRM_ADMINISTRATOR
-from members.filters import MemberFilters
-from members.models import Contact, Member
+from members.filters import MaximumAmountFilters, MemberFilters
+from members.models import Contact, MaximumAmount, Member
 from members.standing import Standing, terms_of, with_standing
 from members.swap_lines import totals, use_of_lines
 from rulebook.frankfurt import day_of
@@ -79,6 +79,15 @@ class Terms(MemberEndpoint):
         return self.answer(terms_of(self.get_object(), day_of(self.now)))
 
 
+class MaximumAmounts(ListEndpoint):
+    """Maximum amounts: past, present and announced."""
+
+    right = Right.READ
+    queryset = MaximumAmount.objects.select_related("member")
+    serializer_class = MaximumAmountSerializer
+    filterset_class = MaximumAmountFilters
+
+
 class NameContact(MemberEndpoint):
     """Add a contact. A new coordinator or deputy replaces the present one."""
 
@@ -120,4 +129,5 @@ urlpatterns = [
     path("members/<slug:code>/contacts/", NameContact.as_view(), name="name-contact"),
     path("contacts/<int:pk>/remove/", RemoveContact.as_view(), name="remove-contact"),
     path("swap-lines/", SwapLines.as_view(), name="swap-lines"),
+    path("maximum-amounts/", MaximumAmounts.as_view(), name="maximum-amounts"),
 ]

@@ -36,6 +36,10 @@ class LimitSerializer(TermSerializer):
     amount = MoneySerializer(source="money")
 
 
+class MaximumAmountSerializer(LimitSerializer):
+    member = code_of("member")
+
+
 class TermsSerializer(serializers.Serializer[Any]):
     licences = LicenceSerializer(many=True)
     suspensions = SuspensionSerializer(many=True)

@@ -8,6 +8,7 @@ from rest_framework.response import Response
 
 from backoffice.access.roles import Right
 from backoffice.api.endpoints import Endpoint, ListEndpoint
+from backoffice.api.filters import filters_on
 from members import trials
 from members.api.serializing import NoteField, RecordSerializer, code_of
 from members.models import Trial, TrialRound
@@ -40,6 +41,7 @@ class Rounds(ListEndpoint):
     write_right = Right.MANAGE_MEMBERS
     queryset = TrialRound.objects.prefetch_related("trials__member", "trials__bank")
     serializer_class = RoundSerializer
+    filterset_class = filters_on(TrialRound, "starts_on", "due_on")
 
     @extend_schema(responses={201: RoundSerializer})
     def post(self, call: Request) -> Response:

@@ -10,7 +10,9 @@ from rest_framework.response import Response as Reply
 
 from backoffice.access.roles import Right
 from backoffice.api.endpoints import DetailEndpoint, ListEndpoint
+from backoffice.api.filters import filters_on
 from backoffice.api.services import ServiceEndpoint
+from backoffice.pages.filters import MemberFilter
 from members.api.serializing import NoteField, OwnUserField, RecordSerializer, code_of
 from members.circulars import consulting
 from members.circulars.filters import CircularFilters, ResponseFilters
@@ -114,6 +116,7 @@ class Spokespeople(ListEndpoint):
     write_right = Right.MANAGE_FIRM_ACCESS
     queryset = SPOKESPEOPLE
     serializer_class = SpokespersonSerializer
+    filterset_class = filters_on(Spokesperson, member=MemberFilter("user__member"))
 
     @extend_schema(responses={201: SpokespersonSerializer})
     def post(self, call: Request) -> Reply:

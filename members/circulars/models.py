@@ -7,6 +7,7 @@ from django.urls import reverse
 
 from backoffice.access.models import User
 from backoffice.db.guards import append_only, only_these_change
+from backoffice.feed.topics import announce_status
 from members.models import Member
 from rulebook.parameters import DEFINITIONS, Definition, readable
 
@@ -54,7 +55,10 @@ class Circular(models.Model):
                 | ~Q(kind="special") & Q(consultation_ends_on=None),
             )
         ]
-        triggers = only_these_change("new_value", "prolonged", "effective_on", "status", "ratified_on")
+        triggers = [
+            *only_these_change("new_value", "prolonged", "effective_on", "status", "ratified_on"),
+            *announce_status("circular", "api:circulars:detail"),
+        ]
 
     def __str__(self) -> str:
         return f"Circular {self.number}: {self.definition.title}"

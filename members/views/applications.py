@@ -5,6 +5,7 @@ from typing import Any
 from django.http import HttpRequest
 
 from backoffice.access.roles import Right
+from backoffice.pages.exports.downloads import attachment
 from backoffice.pages.lists import ListPage
 from backoffice.pages.views import DetailPage, FormPage, Outcome, Page
 from members import applications, evidence, forms
@@ -112,4 +113,4 @@ class Download(Page):
     queryset = Evidence.objects.all()
 
     def get(self, request: HttpRequest, *arguments: Any, **options: Any) -> Any:
-        return evidence.download(self.record)
+        return attachment(self.record.name, self.record.content)

@@ -2,7 +2,7 @@ from django.urls import path
 from rest_framework import serializers
 
 from backoffice.access.roles import Right
-from backoffice.api.endpoints import ListEndpoint
+from backoffice.api.endpoints import DetailEndpoint, ListEndpoint
 from backoffice.api.fields import MoneySerializer
 from settlement.incident_pages import tables
 from settlement.incident_pages.records import CHARGES, DRAWINGS, FAILURES
@@ -92,6 +92,14 @@ class FailureList(ListEndpoint):
     filterset_class = tables.FailureFilters
 
 
+class OneFailure(DetailEndpoint):
+    """One failure to pay."""
+
+    right = Right.READ
+    queryset = FAILURES
+    serializer_class = FailureSerializer
+
+
 class DrawingList(ListEndpoint):
     """The trade records of swaps under members' swap lines."""
 
@@ -99,6 +107,14 @@ class DrawingList(ListEndpoint):
     queryset = DRAWINGS
     serializer_class = DrawingSerializer
     filterset_class = tables.DrawingFilters
+
+
+class OneDrawing(DetailEndpoint):
+    """One swap under a swap line."""
+
+    right = Right.READ
+    queryset = DRAWINGS
+    serializer_class = DrawingSerializer
 
 
 class ChargeList(ListEndpoint):
@@ -110,8 +126,19 @@ class ChargeList(ListEndpoint):
     filterset_class = tables.ChargeFilters
 
 
+class OneCharge(DetailEndpoint):
+    """One charge."""
+
+    right = Right.READ
+    queryset = CHARGES
+    serializer_class = ChargeSerializer
+
+
 urlpatterns = [
     path("failures/", FailureList.as_view(), name="failures"),
+    path("failures/<int:pk>/", OneFailure.as_view(), name="failure"),
     path("drawings/", DrawingList.as_view(), name="drawings"),
+    path("drawings/<int:pk>/", OneDrawing.as_view(), name="drawing"),
     path("charges/", ChargeList.as_view(), name="charges"),
+    path("charges/<int:pk>/", OneCharge.as_view(), name="charge"),
 ]

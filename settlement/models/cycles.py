@@ -2,6 +2,7 @@ from django.db import models
 from django.urls import reverse
 
 from backoffice.db.guards import only_these_change
+from backoffice.feed.topics import announce_status
 from clearing.payments.models import HouseAccount, Payment
 
 
@@ -31,9 +32,12 @@ class Cycle(models.Model):
 
     class Meta:
         ordering = ["-day"]
-        triggers = only_these_change(
-            "status", "cut_off_at", "pay_out_at", "paid_out_at", "settled_at", "through_cls", "finished"
-        )
+        triggers = [
+            *only_these_change(
+                "status", "cut_off_at", "pay_out_at", "paid_out_at", "settled_at", "through_cls", "finished"
+            ),
+            *announce_status("cycle", "api:settlement:cycle", from_the_start=False),
+        ]
 
     def __str__(self) -> str:
         return f"CLS cycle of {self.day}"

@@ -3,6 +3,7 @@ from django.urls import reverse
 
 from backoffice.db.fields import amount_field
 from backoffice.db.guards import append_only
+from backoffice.feed.topics import announce_arrival
 from clearing.market.models import Snapshot
 from clearing.payments.models import Payment
 from rulebook.maximum_amounts import Projection
@@ -25,7 +26,7 @@ class Prefunding(models.Model):
     class Meta:
         ordering = ["-id"]
         verbose_name_plural = "prefunding"
-        triggers = append_only()
+        triggers = [*append_only(), *announce_arrival("prefunding", "called", "api:settlement:prefunding")]
 
     def __str__(self) -> str:
         return f"Prefunding {self.payment}"

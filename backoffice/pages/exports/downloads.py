@@ -1,7 +1,8 @@
-"""Sending sheets to the browser as a file."""
+"""Sending sheets, or a stored file, to the browser."""
 
 import re
 from collections.abc import Callable, Sequence
+from io import BytesIO
 from tempfile import TemporaryFile
 
 from django.http import FileResponse, HttpRequest, HttpResponseBase, StreamingHttpResponse
@@ -41,3 +42,10 @@ def attached(response: HttpResponseBase, name: str, extension: str) -> HttpRespo
     plain = "-".join(re.findall(r"\w+", name))[:_NAME_LENGTH]
     response["Content-Disposition"] = str(content_disposition_header(True, f"{plain}.{extension}"))
     return response
+
+
+def attachment(name: str, content: bytes | memoryview) -> FileResponse:
+    """A stored file, which a browser saves and never shows."""
+    return FileResponse(
+        BytesIO(content), as_attachment=True, filename=name, content_type="application/octet-stream"
+    )

@@ -7,6 +7,7 @@ from django.urls import reverse
 
 from backoffice.db.fields import amount_field
 from backoffice.db.guards import only_these_change
+from backoffice.feed.topics import announce_status
 from clearing.collateral.models.custody import Delivery
 from clearing.payments.models import Payment
 from members.models import MarginPool
@@ -88,10 +89,13 @@ class Movement(models.Model):
                 | Q(kind="return"),
             ),
         ]
-        triggers = only_these_change(
-            *("status", "note", "approved_by", "approved_at", "ended_at"),
-            *("payment_in", "payment_out", "delivery_in", "delivery_out"),
-        )
+        triggers = [
+            *only_these_change(
+                *("status", "note", "approved_by", "approved_at", "ended_at"),
+                *("payment_in", "payment_out", "delivery_in", "delivery_out"),
+            ),
+            *announce_status("collateral-movement", "api:movements:detail"),
+        ]
 
     def __str__(self) -> str:
         return f"{self.get_kind_display()} {self.pk}"

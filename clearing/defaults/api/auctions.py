@@ -10,6 +10,8 @@ from rest_framework.response import Response
 from backoffice.access.roles import Right
 from backoffice.api.endpoints import DetailEndpoint, Endpoint, ListEndpoint
 from backoffice.api.fields import AmountField
+from backoffice.api.filters import filters_on
+from backoffice.pages.filters import DayFilter
 from clearing.defaults.auctions import awarding, bidding, sealing
 from clearing.defaults.auctions.forms import MOST_UNITS
 from clearing.defaults.models import Auction, Bid, Participant
@@ -118,6 +120,7 @@ class Auctions(ListEndpoint):
     right = Right.READ
     queryset = Auction.objects.all()
     serializer_class = AuctionSerializer
+    filterset_class = filters_on(Auction, "group", "currency", expires_on=DayFilter("expires_at", "date"))
 
 
 class AuctionDetail(DetailEndpoint):

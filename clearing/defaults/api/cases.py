@@ -10,6 +10,8 @@ from rest_framework.response import Response
 from backoffice.access.roles import Right
 from backoffice.api.endpoints import DetailEndpoint, Endpoint, ListEndpoint, UploadEndpoint
 from backoffice.api.fields import AmountField
+from backoffice.api.filters import filters_on
+from backoffice.pages.filters import MemberFilter
 from backoffice.uploads.forms import conventions_in
 from backoffice.uploads.serializers import TableOptionsSerializer
 from clearing.defaults.bonds import loading
@@ -78,6 +80,7 @@ class Cases(ListEndpoint):
     right = Right.READ_HOUSE
     queryset = CASES
     serializer_class = CaseSerializer
+    filterset_class = filters_on(Case, "ground", member=MemberFilter())
 
 
 class CaseDetail(DetailEndpoint):
@@ -135,6 +138,7 @@ class Elections(ListEndpoint):
     right = Right.READ
     queryset = ELECTIONS
     serializer_class = PortingRequestSerializer
+    filterset_class = filters_on(Election, "choice", "status")
 
 
 class Answer(Endpoint):
@@ -181,6 +185,7 @@ class Dues(ListEndpoint):
     right = Right.READ
     queryset = DUES
     serializer_class = DefaultPaymentSerializer
+    filterset_class = filters_on(Due, "purpose", "currency", member=MemberFilter())
 
 
 class TwoDefaultsSerializer(serializers.Serializer[Any]):

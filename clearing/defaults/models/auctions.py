@@ -7,6 +7,7 @@ from django.urls import reverse
 
 from backoffice.db.fields import amount_field, currency_field
 from backoffice.db.guards import append_only, final_unless, only_these_change
+from backoffice.feed.topics import announce_arrival
 from clearing.defaults.models.bonds import Bond
 from clearing.defaults.models.cases import GROUPS, Case
 from clearing.trades.models import Transaction
@@ -73,10 +74,20 @@ class Auction(models.Model):
             ),
             models.CheckConstraint(name="auctions_have_units", condition=Q(units__gt=0)),
         ]
-        triggers = only_these_change(
-            *("commences_at", "expires_at", "accepts_at", "settles_at", "maximum_spread", "further_terms"),
-            *("revision", "prejudicial_revision", "status"),
-        )
+        triggers = [
+            *only_these_change(
+                *(
+                    "commences_at",
+                    "expires_at",
+                    "accepts_at",
+                    "settles_at",
+                    "maximum_spread",
+                    "further_terms",
+                ),
+                *("revision", "prejudicial_revision", "status"),
+            ),
+            *announce_arrival("auction", "announced", "api:defaults:auction"),
+        ]
 
     def __str__(self) -> str:
         return f"Auction {self.pk}: {self.unit}"

@@ -8,6 +8,7 @@ from backoffice.access.models import User
 from backoffice.access.roles import Right
 from backoffice.db.fields import amount_field, currency_field
 from backoffice.db.guards import append_only, final_unless, only_these_change
+from backoffice.feed.topics import announce_status
 from clearing.trades.models import Transaction
 from members.models import Member, StandardAgreement
 from members.models.accounts import pool_paths
@@ -80,6 +81,7 @@ class Event(models.Model):
                 "note",
             ),
             final_unless(closed_at__isnull=True),
+            *announce_status("post-trade-event", "api:lifecycle:event"),
         ]
 
     def __str__(self) -> str:

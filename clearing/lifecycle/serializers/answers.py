@@ -116,3 +116,8 @@ class OpenSwapSerializer(serializers.ModelSerializer[Transaction]):
 
     def get_description(self, held: Transaction) -> str:
         return describe(Position.of(held))
+
+
+class AnyTransactionSerializer(OpenSwapSerializer):
+    class Meta(OpenSwapSerializer.Meta):
+        fields = [*OpenSwapSerializer.Meta.fields, "ended_on"]

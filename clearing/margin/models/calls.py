@@ -7,6 +7,7 @@ from django.urls import reverse
 
 from backoffice.db.fields import amount_field, currency_field
 from backoffice.db.guards import append_only, only_these_change
+from backoffice.feed.topics import announce_arrival
 from clearing.market.models import ScenarioSet, Snapshot
 from clearing.payments.models import Payment
 from members.models import MarginPool
@@ -143,7 +144,10 @@ class MarginCall(models.Model):
 
     class Meta:
         ordering = ["-id"]
-        triggers = only_these_change("failed_at", "made_good_at")
+        triggers = [
+            *only_these_change("failed_at", "made_good_at"),
+            *announce_arrival("margin-call", "issued", "api:margin:call"),
+        ]
 
     def __str__(self) -> str:
         return f"Margin call {self.payment}"

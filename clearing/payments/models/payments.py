@@ -5,6 +5,7 @@ from django.urls import reverse
 from backoffice.db.fields import amount_field, currency_field
 from backoffice.db.guards import only_these_change
 from backoffice.db.searching import Start
+from backoffice.feed.topics import announce_status
 from clearing.ledger.causes import CAUSES, Cause
 from clearing.ledger.models import Account
 from clearing.ledger.places import Place
@@ -73,7 +74,10 @@ class Payment(models.Model):
                 condition=Q(status="paid", paid=F("amount")) | ~Q(status="paid") & Q(paid__lt=F("amount")),
             ),
         ]
-        triggers = only_these_change("paid", "status", "note")
+        triggers = [
+            *only_these_change("paid", "status", "note"),
+            *announce_status("payment", "api:payments:detail"),
+        ]
 
     def __str__(self) -> str:
         return self.reference

@@ -1,11 +1,11 @@
 """Payments and their orders."""
 
-from io import BytesIO
 from typing import Any
 
-from django.http import FileResponse, HttpRequest
+from django.http import HttpRequest
 
 from backoffice.access.roles import Right
+from backoffice.pages.exports.downloads import attachment
 from backoffice.pages.lists import ListPage
 from backoffice.pages.views import DetailPage, Page
 from clearing.ledger.views import entries_table
@@ -14,13 +14,6 @@ from clearing.payments.models import OrderFile, Payment
 from clearing.payments.tables import PaymentTable
 
 PAYMENTS = Payment.objects.select_related("member", "house_account")
-
-
-def attachment(name: str, content: bytes | memoryview) -> FileResponse:
-    """A stored file, which a browser saves and never shows."""
-    return FileResponse(
-        BytesIO(content), as_attachment=True, filename=name, content_type="application/octet-stream"
-    )
 
 
 class Payments(ListPage):

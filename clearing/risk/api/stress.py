@@ -3,6 +3,8 @@ from rest_framework import serializers
 from backoffice.access.roles import Right
 from backoffice.api.endpoints import ListEndpoint
 from backoffice.api.fields import AmountField
+from backoffice.api.filters import filters_on
+from backoffice.pages.filters import DayFilter, MemberFilter
 from clearing.risk.models import MemberStress, ScenarioResult, StressScenario, StressTest
 
 
@@ -47,6 +49,7 @@ class Scenarios(ListEndpoint):
     right = Right.READ_HOUSE
     queryset = StressScenario.objects.all()
     serializer_class = StressScenarioSerializer
+    filterset_class = filters_on(StressScenario, "name")
 
 
 class StressTests(ListEndpoint):
@@ -55,6 +58,7 @@ class StressTests(ListEndpoint):
     right = Right.READ_HOUSE
     queryset = StressTest.objects.prefetch_related("scenarios__scenario")
     serializer_class = StressTestSerializer
+    filterset_class = filters_on(StressTest, "day")
 
 
 class MemberResults(ListEndpoint):
@@ -63,3 +67,4 @@ class MemberResults(ListEndpoint):
     right = Right.READ
     queryset = MemberStress.objects.select_related("test", "member", "scenario")
     serializer_class = MemberStressSerializer
+    filterset_class = filters_on(MemberStress, member=MemberFilter(), day=DayFilter("test__day"))

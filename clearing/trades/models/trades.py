@@ -8,6 +8,7 @@ from backoffice.access.roles import Right
 from backoffice.db.fields import amount_field, currency_field
 from backoffice.db.guards import append_only, final_unless, only_these_change
 from backoffice.db.searching import Start
+from backoffice.feed.topics import announce_status
 from clearing.trades.records import from_json
 from members.models import Member
 from rulebook.reasons import Code, Reason
@@ -92,6 +93,7 @@ class Trade(models.Model):
         triggers = [
             *only_these_change("buyer", "seller", "product", "status", "decided_at", "reasons"),
             final_unless(status="queued"),
+            *announce_status("trade", "api:trades:detail", from_the_start=False),
         ]
 
     def __str__(self) -> str:

@@ -9,8 +9,10 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from backoffice.access.roles import Right
-from backoffice.api.endpoints import Endpoint, ListEndpoint
+from backoffice.api.endpoints import DetailEndpoint, Endpoint, ListEndpoint
+from backoffice.api.filters import filters_on
 from backoffice.api.services import ServiceEndpoint
+from backoffice.pages.filters import IdFilter, MemberFilter
 from members.api.serializing import NoteField, RecordSerializer, code_of
 from members.committees import elections, overview, terms
 from members.committees.models import Committee, Delegate, Office, Seat, Volunteer
@@ -66,6 +68,15 @@ class Committees(ListEndpoint):
     right = Right.READ
     queryset = Committee.objects.all()
     serializer_class = CommitteeSerializer
+    filterset_class = filters_on(Committee, "group", "status")
+
+
+class OneCommittee(DetailEndpoint):
+    """One term of a committee."""
+
+    right = Right.READ
+    queryset = Committee.objects.all()
+    serializer_class = CommitteeSerializer
 
 
 class Colleagues(Endpoint):
@@ -89,6 +100,7 @@ class Seats(ListEndpoint):
     right = Right.READ
     queryset = Seat.objects.select_related("member")
     serializer_class = SeatSerializer
+    filterset_class = filters_on(Seat, member=MemberFilter(), committee=IdFilter())
 
 
 class Offer(ServiceEndpoint):
@@ -122,6 +134,7 @@ class Elect(ServiceEndpoint):
 
 urlpatterns = [
     path("committees/", Committees.as_view(), name="list"),
+    path("committees/<int:pk>/", OneCommittee.as_view(), name="detail"),
     path("committees/<int:pk>/members/", Colleagues.as_view(), name="members"),
     path("committees/<int:pk>/volunteer/", Offer.as_view(), name="volunteer"),
     path("committees/<int:pk>/elect/", Elect.as_view(), name="elect"),

@@ -2,23 +2,38 @@
 
 from typing import Any, ClassVar
 
+from django.http import FileResponse
 from django.urls import path
+from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.serializers import BaseSerializer
 
 from backoffice.access.roles import Right, Rights
-from backoffice.api.endpoints import Endpoint, ListEndpoint
+from backoffice.api.downloads import DownloadEndpoint, answers_with_a_file
+from backoffice.api.endpoints import DetailEndpoint, Endpoint, ListEndpoint, UploadEndpoint
+from backoffice.api.filters import filters_on
 from backoffice.api.services import ServiceEndpoint
+from backoffice.pages.exports.downloads import attachment
+from backoffice.pages.filters import IdFilter
 from members.api.serializing import ReasonSerializer
 from members.committees import convening, minutes, overview, sitting, voting
 from members.committees.api import serializers
-from members.committees.models import Committee, Meeting, Motion
+from members.committees.models import Committee, Meeting, Motion, Paper
 from members.committees.models.papers import SECRETARY
 
 
 class Meetings(ListEndpoint):
     """Meetings. A member's user gets those to which they are invited."""
+
+    right = Right.READ
+    queryset = Meeting.objects.all()
+    serializer_class = serializers.MeetingSerializer
+    filterset_class = filters_on(Meeting, "purpose", "status", committee=IdFilter())
+
+
+class OneMeeting(DetailEndpoint):
+    """One meeting."""
 
     right = Right.READ
     queryset = Meeting.objects.all()
@@ -88,6 +103,39 @@ class AddPaper(_Step):
     service = sitting.add_paper
 
 
+class AttachPaper(UploadEndpoint):
+    """Add an entry to the record, with a file."""
+
+    right = sitting.SECRETARY_OR_DELEGATE
+    queryset = Meeting.objects.all()
+    serializer_class = serializers.PaperSerializer
+
+    @extend_schema(
+        parameters=[serializers.AttachmentSerializer], responses={201: serializers.PaperSerializer}
+    )
+    def post(self, call: Request, pk: int) -> Response:
+        meeting, asked = (
+            self.get_object(),
+            serializers.AttachmentSerializer().run_validation(call.query_params),
+        )
+        paper = sitting.add_paper(
+            meeting, kind=asked["kind"], text=asked["text"], file=self.upload, actor=self.user, now=self.now
+        )
+        return self.answer(paper, 201)
+
+
+class PaperFile(DownloadEndpoint):
+    """The file of an entry in the record."""
+
+    right = Right.READ
+    queryset = Paper.objects.exclude(file_name="")
+
+    @answers_with_a_file
+    def get(self, call: Request, pk: int) -> FileResponse:
+        paper = self.get_object()
+        return attachment(paper.file_name, paper.content)
+
+
 class Move(_Step):
     """Put a question to the vote."""
 
@@ -125,12 +173,15 @@ class CloseVote(ServiceEndpoint):
 urlpatterns = [
     path("committees/<int:pk>/convene/", Convene.as_view(), name="convene"),
     path("meetings/", Meetings.as_view(), name="meetings"),
+    path("meetings/<int:pk>/", OneMeeting.as_view(), name="meeting"),
     path("meetings/<int:pk>/proceedings/", Proceedings.as_view(), name="proceedings"),
     path("meetings/<int:pk>/cancel/", Cancel.as_view(), name="cancel"),
     path("meetings/<int:pk>/attend/", Attend.as_view(), name="attend"),
     path("meetings/<int:pk>/excuse/", Excuse.as_view(), name="excuse"),
     path("meetings/<int:pk>/open/", Open.as_view(), name="open"),
     path("meetings/<int:pk>/papers/", AddPaper.as_view(), name="add-paper"),
+    path("meetings/<int:pk>/files/", AttachPaper.as_view(), name="attach-paper"),
+    path("papers/<int:pk>/", PaperFile.as_view(), name="paper"),
     path("meetings/<int:pk>/motions/", Move.as_view(), name="move"),
     path("meetings/<int:pk>/minutes/", SignMinutes.as_view(), name="sign"),
     path("motions/<int:pk>/vote/", Vote.as_view(), name="vote"),

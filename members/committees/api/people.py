@@ -9,7 +9,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from backoffice.access.roles import Right
-from backoffice.api.endpoints import ListEndpoint
+from backoffice.api.endpoints import DetailEndpoint, ListEndpoint
 from backoffice.api.services import ServiceEndpoint
 from members.api.serializing import NoteField, OwnUserField, ReasonSerializer, RecordSerializer, code_of
 from members.committees import leaving, nominating
@@ -62,6 +62,14 @@ class Delegates(ListEndpoint):
         return self.answer(
             nominating.nominate(**self.read(DelegateSerializer), actor=self.user, now=self.now), 201
         )
+
+
+class OneDelegate(DetailEndpoint):
+    """One committee member, deputy or market advisor."""
+
+    right = Right.READ
+    queryset = DELEGATES
+    serializer_class = DelegateSerializer
 
 
 class _Step(ServiceEndpoint):
@@ -126,6 +134,7 @@ class SignUndertaking(_Step):
 
 urlpatterns = [
     path("delegates/", Delegates.as_view(), name="people"),
+    path("delegates/<int:pk>/", OneDelegate.as_view(), name="delegate"),
     path("delegates/<int:pk>/reject/", Reject.as_view(), name="reject"),
     path("delegates/<int:pk>/suspend/", Suspend.as_view(), name="suspend"),
     path("delegates/<int:pk>/reinstate/", Reinstate.as_view(), name="reinstate"),

@@ -34,6 +34,12 @@ class PaperSerializer(RecordSerializer):
         read_only_fields = ["file_name", "added_at"]
 
 
+class AttachmentSerializer(serializers.Serializer[Any]):
+    kind = serializers.ChoiceField(Paper.Kind.choices)
+    text = NoteField()
+    filename = serializers.CharField(required=False, help_text="A name for a file that is sent as the body.")
+
+
 class VoteSerializer(RecordSerializer):
     voter = serializers.CharField(read_only=True)
 

@@ -1,11 +1,11 @@
 """Meetings, with their papers, votes and minutes."""
 
-from io import BytesIO
 from typing import Any, ClassVar
 
-from django.http import FileResponse, HttpRequest
+from django.http import HttpRequest
 
 from backoffice.access.roles import Right, Rights
+from backoffice.pages.exports.downloads import attachment
 from backoffice.pages.lists import ListPage
 from backoffice.pages.services import ServicePage
 from backoffice.pages.views import DetailPage, FormPage, Outcome, Page, PanelView
@@ -67,10 +67,7 @@ class Download(Page):
     queryset = Paper.objects.exclude(file_name="")
 
     def get(self, request: HttpRequest, *arguments: Any, **options: Any) -> Any:
-        paper, kind = self.record, "application/octet-stream"
-        return FileResponse(
-            BytesIO(paper.content), as_attachment=True, filename=paper.file_name, content_type=kind
-        )
+        return attachment(self.record.file_name, self.record.content)
 
 
 class Convene(FormPage):

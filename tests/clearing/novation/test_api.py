@@ -5,20 +5,11 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 
 from backoffice.access.roles import Role
 from clearing.trades.models import Trade
+from tests.api.tickets import TICKET
 from tests.users import api_client, make_user
 
 TRADES = "/api/v1/trades/"
 EXAMPLES = Path(__file__).parents[3] / "static" / "examples"
-TICKET = {
-    "trade_id": "A1",
-    "trade_date": "2026-03-02",
-    "buyer": "ALPHA",
-    "seller": "BRAVO",
-    "pair": "EUR/USD",
-    "amount": "1000000.50",
-    "rate": "1.10",
-    "value_date": "2026-06-04",
-}
 
 
 @pytest.fixture
