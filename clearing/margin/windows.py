@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from datetime import date, datetime
 
-from django.db.models import Q
+from django.db.models import Exists, OuterRef, Q
 
 from backoffice.notices.alerts import clear_alert, raise_alert
 from clearing.margin import calling, reports
@@ -11,7 +11,7 @@ from clearing.margin.cover import MarginBook
 from clearing.margin.models import Assessment, MarginCall
 from clearing.margin.pricing import Pricing
 from clearing.payments.locks import lock_cash
-from clearing.trades.models import ProjectedPayment
+from clearing.trades.models import ProjectedPayment, Transaction
 from members.models import Member
 from members.pools import lock_pools
 from members.terminations import terminated_ids
@@ -64,7 +64,10 @@ WINDOWS = (
 def clearing_members(day: date) -> list[Member]:
     """Those with a licence, and those whose trades have outlived it."""
     with_trades = ProjectedPayment.objects.filter(day__gte=day).values("pool__agreement__member")
-    return list(Member.objects.filter(Q(pk__in=licensed_members(day)) | Q(pk__in=with_trades)))
+    swaps = Transaction.objects.filter(pool__agreement__member=OuterRef("pk"), maturity__gt=day, pair="")
+    return list(
+        Member.objects.filter(Q(pk__in=licensed_members(day)) | Q(pk__in=with_trades) | Exists(swaps))
+    )
 
 
 def _lock_book(day: date, now: datetime) -> MarginBook:

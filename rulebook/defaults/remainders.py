@@ -3,12 +3,16 @@
 from collections.abc import Mapping
 from decimal import Decimal
 from enum import StrEnum
+from typing import TypeVar
 
+from rulebook.contracts import ClearedTerms, resized
 from rulebook.errors import Refused
-from rulebook.money import ZERO
+from rulebook.events.parts import notional_of
+from rulebook.money import ZERO, smallest_unit
 from rulebook.shares import pro_rata
 
 ByMemberAndAccount = Mapping[str, Mapping[str, Decimal]]
+Price = TypeVar("Price")
 
 
 class PriceSource(StrEnum):
@@ -19,8 +23,12 @@ class PriceSource(StrEnum):
     MARKET = "market"
     MODEL = "model"
 
+    @property
+    def label(self) -> str:
+        return "The best accepted bid" if self is PriceSource.AUCTION else f"The last {self} price"
 
-def cash_settlement_price(prices: Mapping[PriceSource, Decimal]) -> tuple[PriceSource, Decimal]:
+
+def cash_settlement_price(prices: Mapping[PriceSource, Price]) -> tuple[PriceSource, Price]:
     """The first that there is (7.5.4.1 (4)). An auction's is the best price accepted in a partial success."""
     for source in PriceSource:
         if source in prices:
@@ -28,11 +36,37 @@ def cash_settlement_price(prices: Mapping[PriceSource, Decimal]) -> tuple[PriceS
     raise Refused("There is no settlement price, market price or model price.")
 
 
-def allocation_price(prices: Mapping[PriceSource, Decimal]) -> tuple[PriceSource, Decimal]:
+def allocation_price(prices: Mapping[PriceSource, Price]) -> tuple[PriceSource, Price]:
     """For an allocated hedge or an additional transaction (7.5.4.2 (1) (a) and (3) (a))."""
     return cash_settlement_price(
         {each: price for each, price in prices.items() if each != PriceSource.AUCTION}
     )
+
+
+def shape_of(terms: ClearedTerms) -> ClearedTerms:
+    """Without their amounts. Only terms of one shape can be alike."""
+    return resized(terms, lambda amount, currency: Decimal(1))
+
+
+def are_alike(first: ClearedTerms, second: ClearedTerms) -> bool:
+    """Identical but for their size (7.5.4.1 (1)), and for the rounding of a part that was split off."""
+    small, large = sorted((first, second), key=lambda each: notional_of(each).amount)
+    scale = notional_of(small).amount / notional_of(large).amount
+    return shape_of(small) == shape_of(large) and all(
+        abs(amount - scale * other) <= 2 * smallest_unit(currency)
+        for (amount, currency), (other, _) in zip(_amounts(small), _amounts(large), strict=True)
+    )
+
+
+def _amounts(terms: ClearedTerms) -> list[tuple[Decimal, str]]:
+    found = []
+
+    def note(amount: Decimal, currency: str) -> Decimal:
+        found.append((amount, currency))
+        return amount
+
+    resized(terms, note)
+    return found
 
 
 def by_open_interest(size: Decimal, open_interest: ByMemberAndAccount) -> dict[tuple[str, str], Decimal]:

@@ -1,6 +1,7 @@
 """Drawing up who takes part in an auction."""
 
 from collections import defaultdict
+from collections.abc import Collection
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
@@ -24,13 +25,13 @@ Duty = Participant.Duty
 
 
 def for_transactions(
-    case: Case, unit: Unit, units: int, pricing: Pricing, *, release: bool
+    case: Case, unit: Unit, products: Collection[str], units: int, pricing: Pricing, *, release: bool
 ) -> list[Participant]:
     """Unsaved. With `release`, all whom the house may release are."""
     activity = activities(case, unit.group, pricing)
     own = {member: by_unit.get(unit, Activity()) for member, by_unit in activity.items()}
     everyone, fund = Activity.total(own.values()), _contributions(unit, activity, pricing)
-    licensed, terminated = book.licensed_for(unit, pricing.day), terminated_ids()
+    licensed, terminated = book.licensed_for(unit, pricing.day, products), terminated_ids()
     drawn = []
     for member in sorted(own, key=lambda each: each.code):
         booked = Activity.total(activity[member].values()).booked
@@ -74,7 +75,17 @@ def _with_minimums(drawn: list[Participant], units: int, own: dict[Member, Activ
 
 
 def activities(case: Case, group: Group, pricing: Pricing) -> dict[Member, dict[Unit, Activity]]:
-    """Before the termination, in dollars. A basic member's business counts for its clearing agent.
+    """A basic member's business counts for its clearing agent."""
+    found: defaultdict[Member, dict[Unit, Activity]] = defaultdict(dict)
+    for agreement, by_unit in by_agreement(case, group, pricing).items():
+        own = found[agreement.agency.agent if agreement.agency else agreement.member]
+        for unit, activity in by_unit.items():
+            own[unit] = own.get(unit, Activity()) + activity
+    return found
+
+
+def by_agreement(case: Case, group: Group, pricing: Pricing) -> dict[StandardAgreement, dict[Unit, Activity]]:
+    """Before the termination, in dollars.
 
     Margin is known only for a whole group, so it is divided among the group's units by notional.
     """
@@ -85,15 +96,14 @@ def activities(case: Case, group: Group, pricing: Pricing) -> dict[Member, dict[
     for (agreement_id, unit), figures in book.business(first, last, rates).items():
         if unit.group is group:
             business[agreement_id][unit] = figures
-    found: defaultdict[Member, dict[Unit, Activity]] = defaultdict(dict)
+    found: defaultdict[StandardAgreement, dict[Unit, Activity]] = defaultdict(dict)
     for agreement in StandardAgreement.objects.filter(pk__in=business).select_related(
         "member", "agency__agent"
     ):
-        own = found[agreement.agency.agent if agreement.agency else agreement.member]
         whole = sum(notional for _, notional in business[agreement.pk].values())
         for unit, (booked, notional) in business[agreement.pk].items():
             margin = to_cents(margins[agreement.pk] * notional / whole) if whole else ZERO
-            own[unit] = own.get(unit, Activity()) + Activity(booked, notional, margin)
+            found[agreement][unit] = Activity(booked, notional, margin)
     return found
 
 

@@ -13,6 +13,7 @@ from clearing.defaults.cases.locking import defaulter_field, lock_case
 from clearing.defaults.models import Case
 from clearing.payments.locks import lock_cash
 from members.fields import member_field
+from members.pools import lock_pools
 from members.terminations import is_terminated
 from members.terms import lock_terms
 from rulebook.errors import Refused
@@ -45,7 +46,8 @@ class Terminate(CaseAction):
     def preview(self, now: datetime) -> Preview:
         member, today = self.arguments["member"], day_of(now)
         lock_cash()
-        lock_terms(member.pk)
+        lock_terms()
+        lock_pools()
         if is_terminated(member.pk):
             raise Refused(f"{member} is terminated already.")
         if not member.licences.exists():

@@ -1,8 +1,8 @@
-"""Transactions as a default sees them. This is the only module of the app that knows what a product is."""
+"""Transactions as a default sees them."""
 
 import json
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
@@ -19,6 +19,7 @@ from rulebook.money import ZERO, Money, to_cents
 from rulebook.rates import FxRates
 from rulebook.segments import Segment
 from rulebook.swaps.rungs import Rungs
+from rulebook.trades import Product
 
 Side = Transaction.Side
 
@@ -96,6 +97,11 @@ def appraise(transactions: QuerySet[Transaction], unit: Unit, pricing: Pricing) 
         for each in _running_swaps(transactions)
     )
     holding = Holding(unit.segment, [Flow(*row) for row in sums], rungs.after(pricing.day).netted())
+    return appraise_holding(holding, pricing)
+
+
+def appraise_holding(holding: Holding, pricing: Pricing) -> tuple[Money, Money]:
+    unit = Unit(holding.segment)
     risk, nothing = pricing.risk(holding), Money.zero(unit.currency)
     margin = requirement(
         {unit.group: Exposure(risk)},
@@ -120,9 +126,18 @@ def lines(transactions: QuerySet[Transaction], after: date) -> list[Line]:
     return sorted(found, key=lambda line: line.transaction)
 
 
-def licensed_for(unit: Unit, day: date) -> set[int]:
+def products(transactions: QuerySet[Transaction]) -> set[str]:
+    return set(transactions.values_list("contract__product", flat=True).order_by().distinct())
+
+
+def licensed_for(unit: Unit, day: date, products: Collection[str]) -> set[int]:
+    """The members that may hold all these products in the unit."""
     currencies = [unit.currency, *([unit.segment.pair.base] if unit.segment.pair else [])]
     licences = Licence.objects.on(day).filter(products=unit.group, currencies__contains=currencies)
+    if Product.XCCY in products:
+        licences = licences.filter(cross_currency_swaps=True)
+    if Product.ZCIS in products:
+        licences = licences.exclude(kind=Licence.Kind.FCM)
     return set(licences.values_list("member", flat=True))
 
 

@@ -19,9 +19,9 @@ def defaulter_field() -> forms.Field:
 
 
 def lock_case(member: Member) -> Case:
-    """The cash lock also makes all changes to all cases take turns."""
+    """Changes to cases take turns. Any member can be given transactions, so all pools are locked."""
     lock_cash()
-    lock_pools([member.pk])
+    lock_pools()
     case = Case.objects.select_related("member__termination").get(member=member)
     if case.closed_at:
         raise Refused(f"The case of {member} is closed.")

@@ -8,11 +8,12 @@ from operator import attrgetter
 from django.urls import reverse
 
 from clearing.defaults import causes
-from clearing.defaults.bonds.dealing import undealt
-from clearing.defaults.cases import book
+from clearing.defaults.cases import book, portfolio
+from clearing.defaults.cases.tasks import Task, ask
 from clearing.defaults.close_out import collateral, readiness
-from clearing.defaults.models import Auction, Case, Waterfall
-from clearing.defaults.porting.elections import Fate, clients, closed_out
+from clearing.defaults.models import Case, Waterfall
+from clearing.defaults.porting.elections import Fate, clients
+from clearing.defaults.porting.moving import Belongings
 from clearing.fund.holdings import holdings, sizing_on
 from clearing.ledger.balances import postings, totals
 from clearing.ledger.models import Kind
@@ -22,16 +23,6 @@ from members.models import Member
 from rulebook.default_fund import FUND_CURRENCY
 from rulebook.frankfurt import day_of, spoken
 from rulebook.money import Money
-
-
-@dataclass(frozen=True, slots=True)
-class Task:
-    """Something to do or to wait for. With a `label` it can be done now, at `link`."""
-
-    text: str
-    due: datetime | None = None
-    label: str = ""
-    link: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,7 +44,7 @@ class Step:
 def steps(case: Case, now: datetime) -> list[Step]:
     earlier = before_closing(case, now)
     ready = all(step.done for step in earlier)
-    closing = _ask("Everything is settled.", "Close", "close-default", member=case.member)
+    closing = ask("Everything is settled.", "Close", "close-default", member=case.member)
     convened = Meeting.objects.filter(defaulter=case.member).exists()
     consulted = "No meeting is pending." if convened else "No committee was in office for this portfolio."
     return [
@@ -86,9 +77,9 @@ def before_closing(case: Case, now: datetime) -> list[Step]:
     loss = Money(waterfall.loss, FUND_CURRENCY) if waterfall else None
     steps_and_tasks = (
         ("Terminate", "Chapter I 7.2", f"Terminated at {spoken(case.terminated_at)}.", iter(())),
-        ("Clients elect", "Chapter I Part 3 11", "No client is waiting.", _porting(case, now)),
+        ("Port the clients", "Chapter I Part 3 11", "No client is waiting.", _porting(case, now)),
         ("Realise the collateral", "Chapter I 7.3", "None is left.", _collateral(case, now)),
-        ("Close out the portfolio", "Chapter I 7.5.3", "Nothing is open.", _portfolio(case, now)),
+        ("Close out the portfolio", "Chapter I 7.5.3", "Nothing is open.", portfolio.tasks(case, now)),
         ("Keep settlement going", "3.5", "No cycle depends on the member.", _settlement(case, now)),
         (
             "Apply the waterfall",
@@ -109,11 +100,6 @@ def before_closing(case: Case, now: datetime) -> list[Step]:
     ]
 
 
-def _ask(text: str, label: str, action: str, due: datetime | None = None, **initial: object) -> Task:
-    query = {name: str(value) for name, value in initial.items()}
-    return Task(text, due, label, reverse("approvals:ask", args=[action], query=query))
-
-
 def _meetings(case: Case) -> Iterator[Task]:
     for meeting in Meeting.objects.filter(defaulter=case.member, status__in=Meeting.UNFINISHED):
         due = meeting.starts_at if meeting.status == Meeting.Status.CONVENED else None
@@ -125,70 +111,51 @@ def _porting(case: Case, now: datetime) -> Iterator[Task]:
         name = client.agreement.client_name
         if client.fate is Fate.UNDECIDED:
             where = {"agreement": client.agreement.pk}
-            yield _ask(
+            yield ask(
                 f"{name} has yet to elect.", "Record", "record-election", case.election_cut_off, **where
             )
         elif client.election and client.fate is Fate.ASKING:
             text = f"{client.election.replacement} has yet to accept {name}."
             yield Task(text, case.acceptance_cut_off)
-        elif client.fate is Fate.MOVING and readiness.holds_anything(client.agreement, now):
-            yield Task(f"The transactions and collateral of {name} are kept apart until they are moved.")
+        elif client.election and client.fate is Fate.MOVING:
+            action = "port-client" if client.election.replacement else "admit-interim-participant"
+            yield ask(f"{name} is to be moved.", "Move", action, election=client.election.pk)
+        elif client.election and client.fate is Fate.MOVED:
+            if left := Belongings(client.agreement, now):
+                text = f"More has come up in the old pools of {name}."
+                yield ask(text, "Move", "port-client", election=client.election.pk)
+            elif left.awaits_close:
+                yield Task(f"The old pools of {name} have a last close to come.")
 
 
 def _collateral(case: Case, now: datetime) -> Iterator[Task]:
     assets = collateral.assets(case, now)
     if cash := [str(Money(each.quantity, each.name)) for each in assets if each.is_cash]:
         text = f"{', '.join(cash)} can fund the cycles once realised."
-        yield _ask(text, "Realise", "realise-collateral", member=case.member)
+        yield ask(text, "Realise", "realise-collateral", member=case.member)
     for each in assets:
         if not each.is_cash:
             where = {"pool": each.pool, "isin": each.name, "nominal": each.quantity}
-            yield _ask(f"{each.pool} holds {each}.", "Sell", "sell-collateral", None, **where)
+            yield ask(f"{each.pool} holds {each}.", "Sell", "sell-collateral", None, **where)
     for sale in collateral.sales_under_way(case):
         yield Task(f"{sale} waits for the custodian or the bank.")
-
-
-def _portfolio(case: Case, now: datetime) -> Iterator[Task]:
-    live = {auction.unit: auction for auction in case.auctions.filter(status__in=Auction.LIVE)}
-    for auction in live.values():
-        if auction.status == Auction.Status.AWARDED:
-            yield Task(f"{auction} is awarded, and has yet to pass to its winner.", auction.settles_at)
-        elif auction.is_sealed(now):
-            yield Task(
-                f"{auction} takes bids until it expires.",
-                auction.expires_at,
-                "Open",
-                auction.get_absolute_url(),
-            )
-        else:
-            yield _ask(
-                f"{auction} has expired.", "Award", "award-auction", auction.accepts_at, auction=auction.pk
-            )
-    for unit, count in book.counts(book.open_on(day_of(now), closed_out(case, now))).items():
-        if unit.name not in live:
-            text = f"Open transactions in {unit.name}: {count:,}."
-            yield _ask(text, "Auction", "announce-auction", None, member=case.member, unit=unit.name)
-    for bond in case.bonds.select_related("case__member"):
-        if (left := undealt(bond)) and not (bond.is_for_sale and bond.isin in live):
-            yield Task(
-                f"{bond.get_side_display()} {left:,} of {bond.isin}.", None, "Open", bond.get_absolute_url()
-            )
 
 
 def _settlement(case: Case, now: datetime) -> Iterator[Task]:
     for wait in (waits := readiness.settlement_waits(case.member)):
         yield Task(wait.text, wait.due, "Open" if wait.link else "", wait.link)
-    if not waits and book.open_on(day_of(now), case.member.agreements.all()).exists():
+    paying = book.paying_on(day_of(now), case.member.agreements.all())
+    if not waits and paying.exclude(pair="").exists():
         yield Task("Any cycle in which the member would have paid will need a step-in or a roll-over.")
 
 
 def _waterfall(case: Case, waterfall: Waterfall | None, now: datetime) -> Iterator[Task]:
     if waterfall:
         return
-    if any(readiness.obstacles(case, now)):
-        yield Task("The difference claim is determined when nothing is open or under way.")
+    if obstacle := next(readiness.obstacles(case, now), ""):
+        yield Task(f"It waits until nothing is open or under way. {obstacle}")
     else:
-        yield _ask("The account can be closed.", "Apply", "apply-waterfall", member=case.member)
+        yield ask("The account can be closed.", "Apply", "apply-waterfall", member=case.member)
 
 
 def _aftermath(case: Case, waterfall: Waterfall | None, now: datetime) -> Iterator[Task]:
@@ -204,7 +171,7 @@ def _aftermath(case: Case, waterfall: Waterfall | None, now: datetime) -> Iterat
     for claim in waterfall.claims.filter(surplus__gt=0).select_related("agreement__member", "payment"):
         text = f"{Money(claim.surplus, FUND_CURRENCY)} is to go back under {claim.agreement}."
         if claim.payment is None:
-            yield _ask(text, "Return", "return-surplus", claim=claim.pk)
+            yield ask(text, "Return", "return-surplus", claim=claim.pk)
         elif claim.payment.status != Payment.Status.PAID:
             yield Task(text, link=claim.payment.get_absolute_url())
     if case.items.filter(purpose=causes.EXCHANGE.name).exists() and totals(

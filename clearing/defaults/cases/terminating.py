@@ -9,6 +9,8 @@ from backoffice.rules.in_force import calendars, parameters_on
 from clearing.collateral.models import Movement
 from clearing.defaults.cases import book
 from clearing.defaults.models import Case, FrozenUnit
+from clearing.lifecycle.holding import call_off
+from clearing.lifecycle.models import Event
 from clearing.margin.pricing import Pricing
 from clearing.movements.progress import MOVEMENTS, move_to
 from members import terminations
@@ -25,7 +27,7 @@ _NOT_YET_ORDERED = (Movement.Status.REQUESTED, Movement.Status.HELD)
 
 
 def terminate(member: Member, *, ground: str, circumstances: str, actor: User, now: datetime) -> Case:
-    """The caller holds the cash lock and the member's terms."""
+    """The caller holds the locks of cash, terms and all pools."""
     terminations.terminate(member, now)
     next_day = calendars().house.next(day_of(now))
     parameters = parameters_on(next_day)
@@ -38,6 +40,8 @@ def terminate(member: Member, *, ground: str, circumstances: str, actor: User, n
     )
     for movement in MOVEMENTS.filter(pool__agreement__member=member, status__in=_NOT_YET_ORDERED):
         move_to(movement, Movement.Status.CANCELLED, f"{member} is terminated.", actor=actor, now=now)
+    proposed = Event.objects.filter(parties__member=member, proposer__isnull=False)
+    call_off(proposed, "A party's clearing agreement has been terminated.", actor=actor, now=now)
     groups = sorted({each.group for each in _freeze(case, now)})
     for group in groups:
         convene_for_default(member, Group(group), actor=actor, now=now)

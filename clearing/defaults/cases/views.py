@@ -46,6 +46,7 @@ class CasePage(DetailPage):
             "frozen": case.frozen.select_related("agreement__member"),
             "clients": clients(case, self.now),
             "auctions": [(auction, auction.stage(self.now)) for auction in case.auctions.all()],
+            "measures": case.measures.select_related("event").prefetch_related("takers"),
             "balances": case.items.values("currency").annotate(total=Sum("amount")).order_by("currency"),
             "waterfall": waterfall,
             **(waterfall_context(waterfall.cascade) if waterfall else {}),

@@ -41,8 +41,11 @@ class Asset(NamedTuple):
 
 
 def assets(case: Case, now: datetime) -> list[Asset]:
+    return assets_in(list(all_pools().filter(agreement__in=closed_out(case, now))))
+
+
+def assets_in(pools: list[MarginPool]) -> list[Asset]:
     """What is not already on its way out."""
-    pools = list(all_pools().filter(agreement__in=closed_out(case, now)))
     held = holdings([pool.pk for pool in pools])
     return [
         Asset(pool, name, holding.free)

@@ -13,8 +13,9 @@ from clearing.defaults.cases import book
 from clearing.defaults.close_out import collateral
 from clearing.defaults.models import Auction, Case
 from clearing.defaults.porting.elections import Fate, clients, closed_out
+from clearing.defaults.porting.moving import Belongings
 from clearing.payments.models import Payment
-from members.models import Member, StandardAgreement
+from members.models import Member
 from rulebook.collateral import is_cash
 from rulebook.frankfurt import day_of
 
@@ -50,15 +51,12 @@ def settlement_waits(member: Member) -> list[Wait]:
     return [wait for waits in _WAITS for wait in waits(member)]
 
 
-def holds_anything(agreement: StandardAgreement, now: datetime) -> bool:
-    held = holdings(list(agreement.pools.values_list("pk", flat=True)))
-    return any(held.values()) or book.open_on(day_of(now), [agreement]).exists()
-
-
 def obstacles(case: Case, now: datetime) -> Iterator[str]:
     for client in clients(case, now):
         if client.fate in (Fate.UNDECIDED, Fate.ASKING):
             yield f"{client.agreement.client_name} is still {client.fate}."
+        elif client.fate is not Fate.CLOSED_OUT and Belongings(client.agreement, now):
+            yield f"Not all that {client.agreement.client_name} has is moved."
     # A client's transactions keep adding to its member's debts until they have been moved.
     if count := book.paying_on(day_of(now), case.member.agreements.all()).count():
         yield f"Transactions that are open, or have a last payment to come: {count:,}."

@@ -46,7 +46,7 @@ class Dues(ListPage):
     table_class = DueTable
     template_name = "defaults/dues.html"
     title = "Default payments"
-    lead = "Auction prices, bonds, assessments and penalties. Positive amounts are paid to the member."
+    lead = "Prices, bonds, assessments and penalties. Positive amounts are paid to the member."
     empty_text = "No default has led to a payment."
 
     def context(self) -> dict[str, Any]:

@@ -2,6 +2,7 @@ from clearing.defaults.models.accounts import Burden, Claim, Due, Item, Sale, Sh
 from clearing.defaults.models.auctions import Auction, Award, Bid, Invitee, Participant, Verdict
 from clearing.defaults.models.bonds import Bond, BondContract, BondDeal, BondDealer
 from clearing.defaults.models.cases import Case, Election, FrozenUnit
+from clearing.defaults.models.measures import Measure, Porting
 
 __all__ = [
     "Auction",
@@ -19,7 +20,9 @@ __all__ = [
     "FrozenUnit",
     "Invitee",
     "Item",
+    "Measure",
     "Participant",
+    "Porting",
     "Sale",
     "Share",
     "Verdict",

@@ -1,6 +1,6 @@
 """Elections, and what follows from them for each client."""
 
-from datetime import datetime
+from datetime import date, datetime
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -15,6 +15,7 @@ from clearing.defaults.cases import book
 from clearing.defaults.cases.locking import lock_case
 from clearing.defaults.models import Auction, Case, Election
 from members.models import Licence, Member, StandardAgreement
+from members.terminations import is_terminated
 from rulebook.errors import Refused
 from rulebook.frankfurt import day_of, spoken
 
@@ -27,6 +28,7 @@ class Fate(StrEnum):
     UNDECIDED = "undecided"
     ASKING = "waiting for the replacement"
     MOVING = "to be moved"
+    MOVED = "moved"
     CLOSED_OUT = "closed out"
 
 
@@ -38,7 +40,9 @@ class Client(NamedTuple):
 
 def clients(case: Case, now: datetime) -> list[Client]:
     """Each segregated client that has an open pool. Silence means close-out."""
-    standing = case.elections.exclude(status=Status.DECLINED).select_related("replacement")
+    standing = case.elections.exclude(status=Status.DECLINED).select_related(
+        "replacement", "porting__account"
+    )
     elections = {each.agreement_id: each for each in standing}
     agreements = case.member.agreements.exclude(kind__in=NOT_SEGREGATED).filter(pools__closed_on=None)
     return [
@@ -52,7 +56,10 @@ def _fate(case: Case, election: Election | None, now: datetime) -> Fate:
         return Fate.UNDECIDED if now <= case.election_cut_off else Fate.CLOSED_OUT
     if election.status == Status.ASKED:
         return Fate.ASKING if now <= case.acceptance_cut_off else Fate.CLOSED_OUT
-    return Fate.CLOSED_OUT if election.choice == Choice.CLOSE_OUT else Fate.MOVING
+    if hasattr(election, "porting"):
+        return Fate.MOVED
+    lost_its_taker = election.replacement_id is not None and is_terminated(election.replacement_id)
+    return Fate.CLOSED_OUT if election.choice == Choice.CLOSE_OUT or lost_its_taker else Fate.MOVING
 
 
 def closed_out(case: Case, now: datetime) -> list[StandardAgreement]:
@@ -74,6 +81,7 @@ def check(election: Election, now: datetime) -> None:
     auctioned = case.auctions.exclude(status=Auction.Status.CANCELLED)
     if (
         case.items.filter(agreement=agreement).exists()
+        or case.measures.filter(event__links__transaction__pool__agreement=agreement).exists()
         or case.sales.filter(delivery__pool__agreement=agreement).exists()
         or auctioned.filter(transactions__pool__agreement=agreement).exists()
     ):
@@ -85,15 +93,18 @@ def check(election: Election, now: datetime) -> None:
 
 
 def _check_replacement(election: Election, member: Member, now: datetime) -> None:
-    today = day_of(now)
     if now > election.case.acceptance_cut_off:
         raise Refused(f"A replacement had to accept by {spoken(election.case.acceptance_cut_off)}.")
+    check_licence(election, member, day_of(now))
+
+
+def check_licence(election: Election, member: Member, today: date) -> None:
     segregated = election.agreement.kind == StandardAgreement.Kind.INDIVIDUAL
     kind = Licence.Kind.GENERAL if segregated else Licence.Kind.FCM
     if not member.licences.on(today).filter(kind=kind).exists():
         raise Refused(f"{member} cannot take this client: it holds no licence of the kind “{kind.label}”.")
-    for unit in book.counts(book.open_on(today, [election.agreement])):
-        if member.pk not in book.licensed_for(unit, today):
+    for unit in book.counts(held := book.open_on(today, [election.agreement])):
+        if member.pk not in book.licensed_for(unit, today, book.products(book.of_unit(held, unit))):
             raise Refused(f"The licence of {member} does not cover {unit.name}.")
 
 

@@ -52,7 +52,9 @@ class Invite(ParticipantAction):
         elif auction.participants.filter(member=member).exists():
             raise Refused(f"{member} has the terms already.")
         elif member not in licensed_members(today) or not (
-            auction.bond_id or member.pk in book.licensed_for(book.UNITS[auction.unit], today)
+            auction.bond_id
+            or member.pk
+            in book.licensed_for(book.UNITS[auction.unit], today, book.products(auction.transactions.all()))
         ):
             raise Refused(f"{member} holds no licence that covers {auction.unit}.")
         who = f"{name} ({lei}) through {member}" if name else member.code

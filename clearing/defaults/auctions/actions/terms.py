@@ -81,7 +81,9 @@ class Announce(CaseAction):
             )
         _, margin = book.appraise(self.lot, unit, pricing)
         auction.unit_margin = to_cents(margin.amount / auction.units)
-        self.drawn = participants.for_transactions(case, unit, auction.units, pricing, release=release)
+        self.drawn = participants.for_transactions(
+            case, unit, book.products(self.lot), auction.units, pricing, release=release
+        )
         return announcement(auction, self.drawn, f"{count:,} transactions in {unit.name}", now)
 
     def apply(self, approval: Approval) -> Auction:
