@@ -1,5 +1,5 @@
 from backoffice.timetable.registry import Chore, register
-from demo import banks, custodian
+from demo import banks, bidders, custodian
 from demo.models import SampleHouse
 from demo.sample import collateral, feed, trade_source
 
@@ -11,4 +11,5 @@ register(
     Chore("Simulated trade source", trade_source.work, _SAMPLE),
     Chore("Simulated banks", banks.work),
     Chore("Simulated custodian", custodian.work, (custodian.instructed(),)),
+    Chore("Simulated bidders", bidders.work, (bidders.IDLE,)),
 )

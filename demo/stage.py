@@ -136,10 +136,17 @@ class Stage:
         announce_deposit(own_pool(member.pk), money, actor=self.maker, now=self.now)
 
     def fail(
-        self, member: Member, currency: str, purpose: str, pays: Decimal, *, silently: bool = False
+        self,
+        member: Member,
+        currency: str,
+        purpose: str,
+        pays: Decimal,
+        *,
+        day: date | None = None,
+        silently: bool = False,
     ) -> None:
         PlannedFailure.objects.create(
-            day=day_of(self.now),
+            day=day or day_of(self.now),
             member=member,
             currency=currency,
             purpose=purpose,

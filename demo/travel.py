@@ -8,6 +8,7 @@ from django.conf import settings
 from backoffice.clock import clock
 from backoffice.timetable.running import tick
 from backoffice.timetable.schedule import next_run
+from clearing.defaults.models import Auction
 from clearing.novation import queue
 from clearing.novation.models import Acceptance
 from clearing.payments.models import OrderFile, Payment
@@ -37,6 +38,8 @@ def next_stop(now: datetime) -> datetime:
         "due_at", "expires_at"
     ):
         times.append(expires_at or (due_at and due_at + timedelta(seconds=1)))
+    for auction in Auction.objects.filter(status__in=Auction.LIVE):
+        times += [auction.commences_at, auction.settles_at]
     return min([next_run(now).due_at, *(at for at in times if at and at > now)])
 
 

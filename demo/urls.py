@@ -7,4 +7,5 @@ urlpatterns = [
     path("demo/clock/", views.MoveClock.as_view(), name="move-clock"),
     path("demo/failures/", views.PlanFailures.as_view(), name="failures"),
     path("demo/late-payment/", views.PayLate.as_view(), name="pay-late"),
+    path("demo/default/", views.PutInDefault.as_view(), name="default"),
 ]

@@ -23,3 +23,9 @@ class FailureForm(forms.Form):
 
 class LatePaymentForm(forms.Form):
     member = forms.ModelChoiceField(late_members(), to_field_name="code", label="Late member")
+
+
+class DefaultForm(forms.Form):
+    member = forms.ModelChoiceField(
+        Member.objects.filter(termination=None, licences__isnull=False).distinct(), to_field_name="code"
+    )

@@ -1,4 +1,4 @@
-"""Telling the simulated banks to miss a pay-in, and to make up for it."""
+"""Telling the simulated banks to miss a pay-in and to make up for it, and putting a member into default."""
 
 from collections.abc import Collection
 from datetime import date, datetime
@@ -7,14 +7,16 @@ from django.db import transaction
 from django.db.models import QuerySet
 
 from backoffice.access.models import User
+from backoffice.approvals import four_eyes
 from backoffice.audit import trail
 from backoffice.celery import send_after_commit
 from backoffice.db.locks import lock_until_commit
 from backoffice.rules.in_force import calendars, parameters_on
 from backoffice.timetable.tasks import tick
+from clearing.defaults.models import Case
 from clearing.payments.models import Payment
 from demo import banks
-from demo.models import PlannedFailure
+from demo.models import PlannedFailure, SampleHouse
 from members.models import Member, NostroBank, NostroNomination
 from rulebook.currencies import CLS_CURRENCIES, Pair
 from rulebook.errors import Refused
@@ -75,3 +77,22 @@ def pay_late(member: Member, now: datetime) -> None:
     for payment in owed:
         banks.send(payment, payment.outstanding.amount, now)
     send_after_commit(tick)
+
+
+@transaction.atomic
+def put_in_default(member: Member, *, actor: User, now: datetime) -> Case:
+    approver = User.objects.filter(username="approver", is_active=True).first()
+    if approver is None or not SampleHouse.objects.exists():
+        raise Refused(
+            "Only the sample house's approver agrees at once. Ask for the termination under Defaults."
+        )
+    facts = {
+        "member": member.code,
+        "ground": Case.Ground.INSOLVENCY,
+        "circumstances": "It has filed for insolvency.",
+    }
+    request = four_eyes.ask("terminate-member", facts, reason="Demo", maker=actor, now=now)
+    request = four_eyes.approve(request.pk, approver=approver, now=now)
+    if request.status != request.Status.APPROVED:
+        raise Refused(request.decision_note)
+    return Case.objects.get(member=member)

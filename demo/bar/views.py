@@ -70,3 +70,18 @@ class PayLate(FormPage):
     def perform(self, data: dict[str, Any]) -> Outcome:
         trouble.pay_late(data["member"], self.now)
         return "pages:home"
+
+
+class PutInDefault(FormPage):
+    right = Right.OPERATE
+    title = "Put a member into default"
+    lead = (
+        "It files for insolvency, and the demo's approver agrees to its termination at once. This cannot be "
+        "undone. In your auctions, members bid by themselves, except those that you can sign in for."
+    )
+    form_class = forms.DefaultForm
+    submit_label = "Terminate it"
+    done_message = "The member is terminated. This page leads you through its default."
+
+    def perform(self, data: dict[str, Any]) -> Outcome:
+        return trouble.put_in_default(data["member"], actor=self.user, now=self.now)

@@ -6,11 +6,15 @@ from functools import partial
 
 from django.db.models import Q
 
+from clearing.defaults.models import Due, Share
 from clearing.ledger.causes import Cause
+from clearing.lifecycle.holding import TRANSACTIONS
 from clearing.margin.daily_cash import DAILY_CASH
 from clearing.margin.models import MarginCall, PoolVariation
-from clearing.payments.models import HouseAccount, Match
+from clearing.payments.models import HouseAccount, Match, Payment
 from clearing.trades.models import CashFlow
+from rulebook.default_fund import FUND_CURRENCY
+from rulebook.events.parts import notional_of
 from rulebook.frankfurt import FRANKFURT, day_of
 from rulebook.money import ZERO
 from settlement import causes
@@ -77,6 +81,22 @@ def _drawings() -> Iterator[Row]:
         yield drawing.step_in.cycle.day, drawing.member, drawing.currency, drawing.amount
 
 
+def _default_payments() -> Iterator[Row]:
+    for due in Due.objects.filter(payment__status=Payment.Status.PAID).select_related("member"):
+        yield day_of(due.made_at), due.member, due.currency, due.amount
+
+
+def _layers() -> Iterator[Row]:
+    for layer, code, used in Share.objects.values_list("layer", "member__code", "used"):
+        yield layer, code or "house", FUND_CURRENCY, -used
+
+
+def _notionals() -> Iterator[Row]:
+    for each in TRANSACTIONS.filter(ended_on=None):
+        notional = notional_of(each.contract.terms)
+        yield each.maturity, each.account.pool.member, notional.currency, each.sign * notional.amount
+
+
 _OF_THE_CYCLE = [
     each.name
     for each in (
@@ -110,4 +130,7 @@ LISTS: dict[str, Callable[[], Iterable[Row]]] = {
     "cls_recovery": partial(_charges, causes.RECOVERY),
     "investment_loss": partial(_charges, causes.LOSS_SHARE),
     "investment_recovery": partial(_charges, causes.LOSS_RECOVERY),
+    "default_payment": _default_payments,
+    "waterfall": _layers,
+    "notional": _notionals,
 }

@@ -5,13 +5,17 @@ from decimal import Decimal
 
 from backoffice.access.roles import Right
 from backoffice.approvals.registry import ACTIONS
+from clearing.defaults.cases.book import UNITS
+from clearing.defaults.models import Auction
 from clearing.trades.readers.swap_tickets import DATE_FIELDS, NUMBER_FIELDS, REQUIRED_FIELDS, TEXT_FIELDS
+from demo import bidders
 from demo.drills.fields import Value
 from demo.stage import Stage
 from members.models import Member
 from members.pools import own_pool
 from rulebook.currencies import CLS_CURRENCIES
 from rulebook.curve_table import FIXINGS
+from rulebook.errors import Refused
 from rulebook.licensing import RATE_CURRENCIES
 from rulebook.market import is_priced
 from rulebook.money import ZERO
@@ -117,12 +121,13 @@ def deposit(fields: Fields) -> Play:
     return lambda stage: stage.deposit(member_of(fields), amount)
 
 
-@step("member currency", "pays what")
+@step("member currency", "pays what value_date")
 def fail(fields: Fields) -> Play:
     currency = fields["currency"].among(*RATE_CURRENCIES)
     purpose = _FAILING[fields["what"].among(*_FAILING) if "what" in fields else "pay-in"]
     pays = fields["pays"].amount() if "pays" in fields else ZERO
-    return lambda stage: stage.fail(member_of(fields), currency, purpose, pays)
+    day = fields["value_date"].day() if "value_date" in fields else None
+    return lambda stage: stage.fail(member_of(fields), currency, purpose, pays, day=day)
 
 
 @step(optional="corresponding_eurusd instead_of_euros")
@@ -147,6 +152,25 @@ def late_payment(fields: Fields) -> Play:
     currency = fields["currency"].among(*CLS_CURRENCIES)
     amount = fields["amount"].amount() if "amount" in fields else None
     return lambda stage: stage.pay_late(member_of(fields), currency, amount)
+
+
+@step("member unit price", "units")
+def bid(fields: Fields) -> Play:
+    price, units = fields["price"].number(), int(fields["units"].amount()) if "units" in fields else 1
+    unit = fields["unit"].among(*UNITS)
+    return lambda stage: bidders.bid(_auction(unit), member_of(fields), price, units=units, now=stage.now)
+
+
+@step("unit")
+def award(fields: Fields) -> Play:
+    unit = fields["unit"].among(*UNITS)
+    return lambda stage: stage.four_eyes("award-auction", {"auction": _auction(unit).pk})
+
+
+def _auction(unit: str) -> Auction:
+    if auction := Auction.objects.filter(unit=unit).first():
+        return auction
+    raise Refused(f"No auction of {unit} has been announced.")
 
 
 @step("action with")
