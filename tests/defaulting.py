@@ -1,5 +1,6 @@
 """A house with a default fund, in which DELTA can default."""
 
+from collections import defaultdict
 from decimal import Decimal
 from pathlib import Path
 
@@ -9,6 +10,8 @@ from backoffice.rules.models import ParameterValue
 from clearing.defaults.auctions import bidding
 from clearing.defaults.bonds import loading
 from clearing.defaults.models import Auction, Case
+from clearing.trades.models import Transaction
+from rulebook.events.parts import notional_of
 from tests.house import MILLION, House
 from tests.remembering import remembered
 from tests.users import make_user
@@ -84,6 +87,14 @@ def bid(house, code, price, **more):
     """In the latest auction."""
     auction = Auction.objects.first()
     return bidding.place(auction, price=Decimal(price), **more, actor=bidder(house, code), now=house.now)
+
+
+def notionals(code):
+    """What the member has bought less what it has sold, in millions by the day of the last payment."""
+    found = defaultdict(Decimal)
+    for each in Transaction.objects.filter(pool__agreement__member__code=code, ended_on=None):
+        found[str(each.maturity)] += each.sign * notional_of(each.contract.terms).amount / MILLION
+    return {day: amount for day, amount in found.items() if amount}
 
 
 def load_bonds(house, *tables):

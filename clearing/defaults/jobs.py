@@ -3,6 +3,6 @@ from clearing.defaults.auctions import settling
 from clearing.defaults.close_out import collateral
 
 register(
-    Chore("Settling auctions", settling.settle_due),
+    Chore("Settling auctions", settling.settle_due, (settling.AWARDED,)),
     Chore("Watching sales of a defaulter's securities", collateral.drop_failed_sales),
 )

@@ -40,7 +40,9 @@ def bids_seen_by(user: User, auction: Auction, now: datetime) -> QuerySet[Bid]:
 
 
 def may_download(user: User, auction: Auction, now: datetime) -> bool:
-    """After the expiry only a winner keeps the portfolio."""
+    """After the expiry only a winner keeps the portfolio. Once it has passed, it is in the winner's book."""
+    if auction.status == Auction.Status.SETTLED and not auction.bond_id:
+        return False
     if user.may(Right.READ_HOUSE):
         return True
     own = participant_of(user, auction)
@@ -54,7 +56,9 @@ def may_download(user: User, auction: Auction, now: datetime) -> bool:
 def portfolio(user: User, auction: Auction, now: datetime) -> list[PortfolioLine]:
     """All units together. In a two-way auction nothing tells the real one from its opposite."""
     if not may_download(user, auction, now):
-        raise Refused("The portfolio is open to participants until the auction expires, and then to winners.")
+        raise Refused(
+            "The portfolio is open to participants until the expiry, and to winners until it passes to them."
+        )
     settles_on = day_of(auction.settles_at)
     if auction.unit_nominal:
         nominal = auction.unit_nominal * auction.units

@@ -20,11 +20,12 @@ from members.models import Member
 from rulebook.errors import HouseError
 from rulebook.money import ZERO, Money
 
+AWARDED = Auction.objects.filter(status=Auction.Status.AWARDED)
+
 
 def settle_due(now: datetime) -> None:
     """One that cannot be settled holds up no other, and is tried again at each tick."""
-    due = Auction.objects.filter(status=Auction.Status.AWARDED, settles_at__lte=now)
-    for auction in due.select_related("case__member").order_by("pk"):
+    for auction in AWARDED.filter(settles_at__lte=now).select_related("case__member").order_by("pk"):
         key, link = f"auction:{auction.pk}", auction.get_absolute_url()
         try:
             with transaction.atomic():
@@ -53,10 +54,8 @@ def _settle(auction: Auction, now: datetime) -> None:
 
 
 def _pass_to_winners(auction: Auction, awards: Sequence[Award], now: datetime) -> None:
-    lot, offered = (
-        Lot(auction.case, UNITS[auction.unit], now),
-        set(auction.transactions.values_list(flat=True)),
-    )
+    lot = Lot(auction.case, UNITS[auction.unit], now)
+    offered = set(auction.transactions.values_list("pk", flat=True))
     won: defaultdict[Member, list[Award]] = defaultdict(list)
     for award in awards:
         won[award.bid.participant.member].append(award)

@@ -2,16 +2,18 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from datetime import date
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from django.db.models import Count, QuerySet, Sum
 
 from clearing.margin.pricing import Pricing
-from clearing.trades.models import CashFlow, Transaction
+from clearing.trades.models import CashFlow, Contract, Transaction
 from members.models import Licence, StandardAgreement
+from rulebook.calendars import ONE_DAY
+from rulebook.events.parts import notional_of
 from rulebook.flows import Flow
 from rulebook.holdings import Holding
 from rulebook.margin import Exposure, Group, requirement
@@ -88,9 +90,15 @@ def _running_swaps(transactions: QuerySet[Transaction]) -> QuerySet[Transaction]
     return transactions.filter(contract__pays_on__isnull=False).select_related("contract")
 
 
+def _flows(transactions: QuerySet[Transaction], after: date) -> QuerySet[CashFlow]:
+    """The price at which a transaction began stays with whoever agreed to it."""
+    later = CashFlow.objects.filter(transaction__in=transactions, day__gt=after)
+    return later.exclude(kind=CashFlow.Kind.PRICE)
+
+
 def appraise(transactions: QuerySet[Transaction], unit: Unit, pricing: Pricing) -> tuple[Money, Money]:
     """Their value, and the Additional Margin that they would need on their own, in the unit's currency."""
-    final = CashFlow.objects.filter(transaction__in=transactions, day__gt=pricing.day)
+    final = _flows(transactions, pricing.day)
     sums = final.values_list("day", "currency").annotate(Sum("amount")).order_by("day", "currency")
     rungs = Rungs.joined(
         each.contract.rungs if each.sign > 0 else -each.contract.rungs
@@ -117,7 +125,7 @@ def lines(transactions: QuerySet[Transaction], after: date) -> list[Line]:
     """Transactions are numbered from one, in the order of their maturity."""
     in_order = transactions.order_by("maturity", "pk").values_list("pk", flat=True)
     numbers = {key: number for number, key in enumerate(in_order, start=1)}
-    flows = CashFlow.objects.filter(transaction__in=transactions, day__gt=after).order_by("day", "currency")
+    flows = _flows(transactions, after).order_by("day", "currency")
     columns = ("transaction", "transaction__contract__product", "day", "currency", "amount")
     found = [Line(numbers[key], *rest) for key, *rest in flows.values_list(*columns)]
     for swap in _running_swaps(transactions):
@@ -142,20 +150,24 @@ def licensed_for(unit: Unit, day: date, products: Collection[str]) -> set[int]:
 
 
 def business(first: date, last: date, rates: FxRates) -> dict[tuple[int, Unit], tuple[int, Decimal]]:
-    """By agreement and unit: how many were booked in these days, and the average notional in dollars.
-
-    The notional is that of the trade, so a transaction that an event has started adds only to the number.
-    """
+    """By agreement and unit: how many were booked in these days, and the average notional in dollars."""
     booked: defaultdict[tuple[int, Unit], int] = defaultdict(int)
     held: defaultdict[tuple[int, Unit], Decimal] = defaultdict(lambda: ZERO)
     alive = Transaction.objects.filter(novated_on__lte=last, maturity__gte=first)
-    rows = alive.values_list(
-        "pool__agreement", "pair", "currency", "novated_on", "maturity", "trade__base_currency"
-    )
-    sums = rows.annotate(Count("pk"), Sum("trade__base_amount")).order_by()
-    for agreement_id, pair, currency, start, end, base, count, notional in sums:
+    for (agreement_id, pair, currency, start, maturity, ended_on), count, notional in _sizes(alive):
         key = agreement_id, Unit(Segment.stored(pair, currency))
-        dollars = rates.convert(Money(notional, base), "USD").amount if notional else ZERO
+        # On the day of an event, what it starts takes the place of what it ends.
+        end = min(last, ended_on - ONE_DAY if ended_on else maturity)
         booked[key] += count if start >= first else 0
-        held[key] += dollars * ((min(end, last) - max(start, first)).days + 1)
+        held[key] += rates.convert(notional, "USD").amount * max((end - max(start, first)).days + 1, 0)
     return {key: (booked[key], to_cents(held[key] / ((last - first).days + 1))) for key in held}
+
+
+def _sizes(transactions: QuerySet[Transaction]) -> Iterator[tuple[Sequence[Any], int, Money]]:
+    """Those from trades are added up by the database. One that an event started has only its terms."""
+    columns = ("pool__agreement", "pair", "currency", "novated_on", "maturity", "ended_on")
+    traded = transactions.exclude(trade=None).values_list(*columns, "trade__base_currency")
+    for *key, base, count, notional in traded.annotate(Count("pk"), Sum("trade__base_amount")).order_by():
+        yield key, count, Money(notional, base)
+    for *key, stored in transactions.filter(trade=None).values_list(*columns, "contract__stored_terms"):
+        yield key, 1, notional_of(Contract(stored_terms=stored).terms)

@@ -24,7 +24,9 @@ from clearing.defaults.measures.prices import Prices
 from clearing.defaults.models import Election, Porting
 from clearing.ledger import places
 from clearing.ledger.balances import postings, totals
+from clearing.ledger.causes import Cause
 from clearing.ledger.models import Kind
+from clearing.ledger.places import Place
 from clearing.ledger.posting import post
 from clearing.lifecycle.holding import TRANSACTIONS
 from clearing.novation.changes import open_transactions
@@ -104,9 +106,8 @@ def move(porting: Porting, belongings: Belongings, actor: User, now: datetime) -
     for unit in book.counts(belongings.transactions):
         held = list(book.of_unit(belongings.transactions, unit))
         plan = passing.passed(held, {target: Fraction(1)}, Prices(unit, now))
-        notices.send(
-            member, book_plan(kinds.Reestablishment, plan, actor, now), notices.parts(plan)[member], None, now
-        )
+        event = book_plan(kinds.Reestablishment, plan, actor, now)
+        notices.send(member, event, notices.parts(plan)[member], None, now)
     for asset in belongings.assets:
         _move_asset(asset, porting, now)
     if belongings.assets:
@@ -118,17 +119,22 @@ def move(porting: Porting, belongings: Belongings, actor: User, now: datetime) -
             issuing.close(payment, Payment.Status.CANCELLED, "It has passed with the client.")
             clear_alert(f"payment:{payment.pk}", now=now)
     for pool, money in belongings.daily_cash:
-        old, new = places.swap_cash(pool), places.charges(member.pk)
-        post(causes.PORTED_CASH, money, debit=old, credit=new, source=porting, now=now)
+        _pass(causes.PORTED_CASH, money, places.swap_cash(pool), places.charges(member.pk), porting, now)
         explanation = f"The daily cash of {name} that has not moved since its member's termination."
         account.make_due(member, case, causes.PORTED_CASH, money, explanation, now)
+
+
+def _pass(why: Cause, money: Money, old: Place, new: Place, porting: Porting, now: datetime) -> None:
+    """Through the house, since no entry is between two members."""
+    post(why, money, debit=old, credit=places.CLOSE_OUT, source=porting, now=now)
+    post(why, money, debit=places.CLOSE_OUT, credit=new, source=porting, now=now)
 
 
 def _move_asset(asset: collateral.Asset, porting: Porting, now: datetime) -> None:
     pool = porting.account.pool
     if asset.is_cash:
         old, new = places.collateral(asset.pool), places.collateral(pool)
-        post(causes.PORTED, Money(asset.quantity, asset.name), debit=old, credit=new, source=porting, now=now)
+        _pass(causes.PORTED, Money(asset.quantity, asset.name), old, new, porting, now)
     else:
         custody.instruct(asset.pool, asset.name, asset.quantity, Delivery.Direction.OUT, now, pool.member.bic)
         custody.instruct(pool, asset.name, asset.quantity, Delivery.Direction.IN, now)

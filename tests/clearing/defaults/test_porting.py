@@ -1,13 +1,14 @@
 import pytest
 
 from backoffice.clock import clock
-from clearing.defaults.models import Case, Claim, Election, Item
-from clearing.defaults.porting.elections import clients
+from clearing.defaults.models import Case, Claim, Due, Election, Item
+from clearing.defaults.porting.elections import answer, clients
+from clearing.margin.models import DailyCash
 from demo import firms
 from rulebook.errors import Refused
 from tests import pledging
-from tests.defaulting import bidder, terminate
-from tests.house import MILLION, at
+from tests.defaulting import bidder, notionals, terminate
+from tests.house import MILLION, at, swap_house
 from tests.reading import words
 from tests.remembering import remembered
 from tests.users import api_client, signed_in
@@ -104,4 +105,55 @@ def test_each_agreement_has_a_difference_claim_of_its_own(house):
     elect(house, "close-out")
     house.four_eyes("apply-waterfall", member="ALPHA")
     assert [each.surplus / MILLION for each in Claim.objects.all()] == [149, 10, 20]
+    assert house.faults() == {}
+
+
+def test_a_client_moves_with_its_swaps_collateral_and_daily_cash_or_takes_part_itself(db):
+    house = swap_house()
+    pledging.admit_bond(house)
+    for name in ("PAPA", "QUEBEC"):
+        pledging.open_client(house, "ALPHA", name)
+        pledging.deposit(house, "EUR", 10 * MILLION, f"ALPHA-{name}")
+        house.swap("ois", "ALPHA", "CHARLIE", fixed_rate_percent=1, payer_account=f"ALPHA-{name}")
+    pledging.change(
+        house, "open-sub-pool", pool="ALPHA-PAPA", name="FUNDS", purpose="Funds", client_agrees=True
+    )
+    pledging.deposit(house, pledging.BUND, 5 * MILLION, "ALPHA-FUNDS")
+    terminate(house, "ALPHA")
+    elect(house, "replacement", "BRAVO")
+    elect(house, "interim", pool="ALPHA-QUEBEC")
+    papa, quebec = Election.objects.order_by("pk")
+    with pytest.raises(Refused, match="no firm election"):
+        house.four_eyes("port-client", election=papa.pk)
+    answer(papa, accept=True, actor=bidder(house, "BRAVO"), now=house.now)
+
+    # Both swaps gain in a close whose cash does not go to ALPHA.
+    house.go_to("2026-03-03 09:00")
+    gain = DailyCash.objects.get(pool__code="ALPHA-PAPA").amount
+    house.four_eyes("port-client", election=papa.pk)
+    own = {"code": "QUEBEC", "bic": "QUEBDEF0", "bank": "NORTH", "account": "QUEBEC-1"}
+    house.four_eyes("admit-interim-participant", election=quebec.pk, **own)
+    assert pledging.held(f"BRAVO-PORTED-{papa.pk}") == {"EUR": (10, 0), pledging.BUND: (5, 0)}
+    assert pledging.held("QUEBEC-OWN") == {"EUR": (10, 0)}
+    assert pledging.held("ALPHA-PAPA") == pledging.held("ALPHA-FUNDS") == notionals("ALPHA") == {}
+    assert list(notionals("BRAVO").values()) == list(notionals("QUEBEC").values()) == [100]
+    assert gain > MILLION
+    assert [(each.member.code, each.amount, each.payment.status) for each in Due.objects.order_by("pk")] == [
+        ("BRAVO", gain, "paid"),
+        ("QUEBEC", gain, "paid"),
+    ]
+    with pytest.raises(Refused, match="nothing left with ALPHA"):
+        house.four_eyes("port-client", election=papa.pk)
+
+    # The price has cancelled the first variation margin. A night's interest is left in the old pools.
+    house.go_to("2026-03-04 09:00")
+    first = DailyCash.objects.get(pool__code="QUEBEC-OWN")
+    assert abs(first.amount) < gain / 1000 < first.variation_margin
+    with pytest.raises(Refused, match="Not all that Papa Fund has is moved"):
+        house.four_eyes("apply-waterfall", member="ALPHA")
+    for election in (papa, quebec):
+        house.four_eyes("port-client", election=election.pk)
+    house.go_to("2026-03-04 11:00")
+    house.four_eyes("apply-waterfall", member="ALPHA")
+    assert [each.surplus / MILLION for each in Claim.objects.all()] == [5000]
     assert house.faults() == {}

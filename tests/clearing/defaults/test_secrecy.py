@@ -6,14 +6,17 @@ from django.core import mail
 from backoffice.access.declarations import meets
 from backoffice.access.roles import MACHINE_ROLES, MEMBER_ROLES, Role
 from backoffice.access.scope import visible
-from backoffice.notices.models import Mail
+from backoffice.notices.models import Mail, Notice
+from backoffice.reports.models import Report
 from clearing.defaults.models import Auction
-from tests.defaulting import bid, bidder
+from clearing.trades.models import Transaction
+from tests.defaulting import bid, bidder, notionals
 from tests.routes import all_routes
 from tests.users import api_client, make_user, signed_in
 
 PRICE = "-7654321.00"
 SUBJECTS = ("auction", "default", "notice", "audit", "approvals", "report", "ledger", "payment", "search")
+SUBJECTS += ("event", "transaction", "swaps")
 ROUTES = [route for route in all_routes() if any(word in route.pattern for word in SUBJECTS)]
 
 
@@ -57,17 +60,13 @@ def test_the_bids_of_a_cancelled_auction_are_never_opened(auctioning, staff):
 
 
 def test_only_the_winner_learns_who_won_and_at_what_price(auctioning):
-    house = auctioning
-    auction = bid(house, "ALPHA", PRICE).participant.auction
+    house, auction = auctioning, Auction.objects.get()
+    house.admit("ECHO")
+    house.four_eyes("invite-bidder", auction=auction.pk, member="ECHO", undertaken=True)
+    bid(house, "ECHO", PRICE)
     bid(house, "BRAVO", round(-7654321 - auction.unit_margin, -3))
     house.go_to("2026-03-03 09:31")
     house.four_eyes("award-auction", auction=auction.pk)
-    assert {"defaults:auction", "api:defaults:bids"} <= places_showing(bidder(house, "ALPHA"), "7654321")
-    for code in ("BRAVO", "DELTA"):
-        assert (
-            places_showing(bidder(house, code), "7654321", "ALPHA", "Alpha", str(auction.unit_margin))
-            == set()
-        )
     told = api_client(bidder(house, "BRAVO")).get(f"/api/v1/auctions/{auction.pk}/").json()
     assert told["participation"]["result"] == [
         "No bid of yours was accepted.",
@@ -75,6 +74,21 @@ def test_only_the_winner_learns_who_won_and_at_what_price(auctioning):
     ]
     downloads = [
         signed_in(bidder(house, code)).get(f"/auctions/{auction.pk}/portfolio.csv").status_code
-        for code in ("ALPHA", "BRAVO", "DELTA")
+        for code in ("ECHO", "BRAVO", "DELTA")
     ]
     assert downloads == [200, 302, 404]
+
+    house.go_to("2026-03-03 23:30")
+    assert notionals("ECHO") == {"2026-06-03": 200, "2026-09-03": -50}
+    marks = ("7654321", "ECHO", "Echo", str(auction.unit_margin))
+    assert {"defaults:auction", "api:defaults:bids"} <= places_showing(bidder(house, "ECHO"), marks[0])
+    for code in ("BRAVO", "DELTA"):
+        assert places_showing(bidder(house, code), *marks) == set()
+        for sent in (Report, Notice):
+            text = str(list(sent.objects.filter(member=house[code]).values())).replace(",", "")
+            assert "Auction" in text or "Trade" in text
+            assert not any(mark in text for mark in marks)
+    sold = Transaction.objects.filter(pool__code="DELTA-OWN").first()
+    fate = api_client(bidder(house, "DELTA")).get(f"/api/v1/transactions/{sold.pk}/lineage/").json()["fate"]
+    assert (fate["event"]["title"], fate["transactions"]) == ("Sale by auction", [])
+    assert api_client(bidder(house, "BRAVO")).get(f"/api/v1/events/{fate['event']['id']}/").status_code == 404
