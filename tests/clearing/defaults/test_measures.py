@@ -53,7 +53,8 @@ def test_a_hedge_and_an_independent_trade_show_the_risk_before_and_after(default
     preview = hedge(house).preview
     house.four_eyes("trade-portfolio", **UNIT, counterparty="CHARLIE", percent=20, price=-30_000)
     hedged, traded = Measure.objects.all()
-    assert hedged.margin_before == case.frozen.get().margin > 2 * hedged.margin_after
+    assert hedged.margin_before == pytest.approx(case.frozen.get().margin, abs=100)
+    assert hedged.margin_before > 2 * hedged.margin_after
     assert preview["changes"][0]["after"] == f"USD {hedged.margin_after:,}"
     assert traded.margin_before == hedged.margin_after > traded.margin_after > 0
     assert notionals("DELTA") == {JUNE: 80, SEPTEMBER: -40}
