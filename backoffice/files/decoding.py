@@ -4,6 +4,7 @@ import codecs
 import re
 from contextlib import suppress
 
+from backoffice.files.text import without_colour_codes
 from rulebook.errors import Unreadable
 
 # UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
@@ -22,13 +23,17 @@ _FOREIGN_BYTE = re.compile("[\udc81\udc83\udc88\udc8d\udc8f\udc90\udc98\udc9d]")
 _WINDOWS_1252 = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(0x80, 0x100)}
 
 
+class ForeignText(Unreadable):
+    """Words in a script whose code page cannot be told."""
+
+
 def decode(content: bytes, declared: str | None = None) -> str:
     """The text, with every kind of line end turned into a line feed.
 
     What the bytes show outranks what the file declares, because editors re-encode a file and leave its
     declaration alone.
     """
-    text = _decode(content, declared).lstrip("\ufeff")
+    text = without_colour_codes(_decode(content, declared)).lstrip("\ufeff")
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
@@ -48,6 +53,13 @@ def wide_encoding(content: bytes) -> str | None:
         if high.count(0) > len(high) / 2 > low.count(0) * 4:
             return encoding
     return None
+
+
+def is_unicode(content: bytes) -> bool:
+    try:
+        return bool(wide_encoding(content) or content.isascii() or content.decode("utf-8"))
+    except UnicodeDecodeError:
+        return False
 
 
 def _decode(content: bytes, declared: str | None) -> str:
@@ -74,5 +86,5 @@ def _western(content: bytes) -> str:
     foreign_words = (word for word in _NON_WESTERN_WORD.finditer(text) if _STRAY_BYTE.search(word[0]))
     if foreign := _FOREIGN_BYTE.search(text) or next(foreign_words, None):
         cause = "the text is in an encoding that the file does not name; save it as UTF-8"
-        raise Unreadable(cause, line=text.count("\n", 0, foreign.start()) + 1)
+        raise ForeignText(cause, line=text.count("\n", 0, foreign.start()) + 1)
     return text.translate(_WINDOWS_1252)

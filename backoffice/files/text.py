@@ -16,10 +16,15 @@ _NARROWED = {ord(each) + 0xFEE0: each for each in string.ascii_letters + string.
 _QUOTED_LENGTH = 60
 
 
+def without_colour_codes(text: str) -> str:
+    """Text that was copied from a terminal has them."""
+    return _COLOUR_CODES.sub("", text)
+
+
 def clean(text: str) -> str:
     """One line of composed Unicode, with single spaces and nothing that PostgreSQL or XML would refuse."""
     if not (text.isascii() and text.isprintable()):
-        text = _INVISIBLE.sub("", _CONTROLS.sub(" ", _COLOUR_CODES.sub("", text))).translate(_NARROWED)
+        text = _INVISIBLE.sub("", _CONTROLS.sub(" ", without_colour_codes(text))).translate(_NARROWED)
         text = unicodedata.normalize("NFC", _NOT_CHARACTERS.sub("\ufffd", text))
     return " ".join(text.split())
 

@@ -21,6 +21,7 @@ from backoffice.access.roles import Right
 from backoffice.access.scope import visible
 from backoffice.audit import trail
 from backoffice.clock import clock
+from backoffice.files.faults import Several
 from rulebook.errors import HouseError
 from rulebook.frankfurt import day_of
 
@@ -133,6 +134,8 @@ class FormPage(Page):
         if form.is_valid():
             try:
                 return self._go_to(self.perform(form.cleaned_data))
+            except Several as refusal:
+                form.add_error(None, ValidationError([str(fault) for fault in refusal.faults]))
             except HouseError as refusal:
                 form.add_error(None, str(refusal))
             except ValidationError as faults:

@@ -53,7 +53,7 @@ class OneUpload(_OwnUploads, DetailEndpoint):
 
 
 class Choose(_OwnUploads):
-    """Say how the table writes its dates or numbers, and have it read again."""
+    """Say how the table writes its dates, numbers or letters, and have it read again."""
 
     @extend_schema(request=ConventionsSerializer)
     def post(self, request: Request, pk: int) -> Response:

@@ -55,7 +55,7 @@ def choose(pk: int, choices: Mapping[str, str], *, actor: User) -> UploadRun:
     """Have the file read again in these conventions."""
     chosen = _checked(choices, ConventionsForm)
     if not chosen:
-        raise Refused("Choose a date order or a decimal mark.")
+        raise Refused("Choose a date order, a decimal mark or a code page.")
     with transaction.atomic():
         run = _lock_own(pk, actor)
         _expect(run, *WITH_SENDER)

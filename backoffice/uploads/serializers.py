@@ -4,7 +4,7 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from backoffice.uploads import meter
-from backoffice.uploads.forms import DATE_ORDERS, DECIMAL_MARKS
+from backoffice.uploads.forms import CODE_PAGES, DATE_ORDERS, DECIMAL_MARKS
 from backoffice.uploads.kinds import KINDS
 from backoffice.uploads.models import UploadRun
 
@@ -12,6 +12,7 @@ from backoffice.uploads.models import UploadRun
 class ConventionsSerializer(serializers.Serializer[Any]):
     date_order = serializers.ChoiceField(DATE_ORDERS, required=False)
     decimal_mark = serializers.ChoiceField(DECIMAL_MARKS, required=False)
+    code_page = serializers.ChoiceField(CODE_PAGES, required=False)
 
 
 class TableOptionsSerializer(ConventionsSerializer):
@@ -37,7 +38,7 @@ class RowFaultSerializer(serializers.Serializer[Any]):
 
 class UploadChoiceSerializer(RowFaultSerializer):
     value = serializers.CharField()
-    option = serializers.CharField(help_text="`date_order` or `decimal_mark`.")
+    option = serializers.CharField(help_text="`date_order`, `decimal_mark` or `code_page`.")
     meanings = serializers.DictField(child=serializers.CharField(), help_text="The value under each choice.")
 
 

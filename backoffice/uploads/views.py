@@ -9,18 +9,19 @@ from django.urls import reverse
 from django_htmx.http import HttpResponseClientRefresh
 
 from backoffice.access.roles import Right
-from backoffice.files.conventions import DateOrder, DecimalMark
+from backoffice.files.conventions import CodePage, DateOrder, DecimalMark
 from backoffice.files.faults import MOST_FAULTS_LISTED
 from backoffice.pages.lists import ListPage
 from backoffice.pages.views import FormPage, Outcome, PanelView
 from backoffice.uploads import meter, sending
 from backoffice.uploads.filters import UploadFilters
+from backoffice.uploads.forms import ConventionsForm
 from backoffice.uploads.kinds import KINDS, UPLOADERS
 from backoffice.uploads.models import OPEN, RUNS, Status, UploadRun
 from backoffice.uploads.tables import TONES, UploadTable
 from backoffice.uploads.working import KEPT_FOR
 
-_LABELS = {choice.value: choice.label for choice in (*DateOrder, *DecimalMark)}
+_LABELS = {choice.value: choice.label for choice in (*DateOrder, *DecimalMark, *CodePage)}
 
 
 class Uploads(ListPage):
@@ -55,7 +56,7 @@ class UploadRunPage(FormPage):
             "rows": [list(zip(columns, row, strict=True)) for row in rows],
             "meanings": [(choice, _LABELS[choice], meaning) for choice, meaning in meanings.items()],
             "chosen": [
-                _LABELS[run.options[name]] for name in ("date_order", "decimal_mark") if name in run.options
+                _LABELS[run.options[name]] for name in ConventionsForm.base_fields if name in run.options
             ],
             "has_more_faults": len(run.faults) >= MOST_FAULTS_LISTED,
             "again": None if run.status in OPEN else _upload_address(run),

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from django.core.exceptions import ValidationError
 
-from backoffice.files import formats
+from backoffice.files.code_pages import legible
 from backoffice.files.conventions import Conventions
 from backoffice.files.rows import as_text
 from backoffice.files.tables import read_table
@@ -26,7 +26,7 @@ class Quote(NamedTuple):
 
 
 def read_prices(content: bytes, conventions: Conventions) -> list[Quote]:
-    table = read_table(formats.unwrap(content), _is_header)
+    table = read_table(legible(content, conventions), _is_header)
     if table is None or not table.rows:
         raise Unreadable(f"there is no table of prices with the headings {', '.join(HEADINGS)}")
     table.require(HEADINGS)

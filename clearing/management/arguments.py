@@ -5,7 +5,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from backoffice.files.conventions import Conventions, DateOrder, DecimalMark
+from backoffice.files.conventions import CodePage, Conventions, DateOrder, DecimalMark
 from backoffice.files.dates import iso_date
 from backoffice.files.faults import at
 from backoffice.files.limits import MAXIMUM_FILE_BYTES
@@ -38,7 +38,13 @@ def add_conventions(parser: ArgumentParser) -> None:
         metavar=".|,",
         help="how a table means 1,250",
     )
+    parser.add_argument(
+        "--code-page",
+        type=CodePage,
+        choices=list(CodePage),
+        help="for a table that is not Unicode or Western",
+    )
 
 
 def conventions(options: dict[str, Any]) -> Conventions:
-    return Conventions(options["date_order"], options["decimal_mark"])
+    return Conventions(options["date_order"], options["decimal_mark"], options["code_page"])

@@ -10,7 +10,7 @@ from django.db import transaction
 from backoffice.access.models import User
 from backoffice.access.scope import require
 from backoffice.audit import trail
-from backoffice.files import formats
+from backoffice.files.code_pages import legible
 from backoffice.files.conventions import Conventions
 from backoffice.files.text import quoted
 from clearing.defaults.bonds import reading
@@ -41,7 +41,7 @@ def load(case: Case, content: bytes, conventions: Conventions, *, actor: User, n
 
 
 def read(case: Case, content: bytes, conventions: Conventions) -> Tables:
-    content, others = formats.unwrap(content), _others(case)
+    content, others = legible(content, conventions), _others(case)
     if reading.lists_dealers(content):
         _check_dealers(dealers := reading.read_dealers(content, conventions), others)
         return Tables(dealers=dealers)

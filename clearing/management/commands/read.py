@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from backoffice.files import formats
+from backoffice.files.code_pages import legible
 from backoffice.files.conventions import Conventions
 from backoffice.files.formats import Format
 from clearing.management import arguments
@@ -53,6 +54,7 @@ def _report(content: bytes, conventions: Conventions, on: date | None) -> Report
     content = formats.unwrap(content)
     if is_bank_file(content):
         return BankReport(read_bank_file(content))
+    content = legible(content, conventions)
     is_table = formats.detect(content) is Format.TABLE
     if not (is_table and is_trade_table(content)):
         if is_market_file(content):

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from datetime import date, time
 
 from backoffice.files import formats, tables
+from backoffice.files.code_pages import legible
 from backoffice.files.conventions import UNSTATED, Conventions
 from backoffice.files.formats import Format
 from backoffice.files.limits import check_count
@@ -25,7 +26,7 @@ _UNKNOWN = (
 @without_cycle_collection()
 def read_market_data(content: bytes, conventions: Conventions = UNSTATED) -> list[Reading]:
     """Every value in the file, once each, by date, name and time. Or `Unreadable` and none of them."""
-    content = formats.unwrap(content)
+    content = legible(content, conventions)
     if formats.detect(content) is Format.XML:
         return _distinct(ecb_xml.read(content))
     table = tables.read_table(content, _is_header)

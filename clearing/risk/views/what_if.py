@@ -5,6 +5,7 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse
 
 from backoffice.access.roles import Right
+from backoffice.files.proofreading import proofread
 from backoffice.pages.views import Button, Page
 from backoffice.uploads.forms import TableUploadForm, conventions_in
 from backoffice.uploads.pages import FilePage
@@ -58,7 +59,8 @@ class WhatIfUpload(FilePage):
     buttons = (Button("Type trades in", "risk:what-if", "keyboard"),)
 
     def perform(self, data: dict[str, Any]) -> HttpResponse:
-        records = read_trades(data["file"].content, conventions_in(data))
+        content = data["file"].content
+        records = proofread(lambda: read_trades(content, conventions_in(data)), len(content))
         trial = try_trades(records, user=self.user, now=self.now)
         return self.render_to_response(self.get_context_data(form=self.get_form(), **_shown(trial)))
 

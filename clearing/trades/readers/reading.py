@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from backoffice.files import formats, tables
+from backoffice.files.code_pages import legible
 from backoffice.files.conventions import UNSTATED, Conventions
 from backoffice.files.formats import Format
 from backoffice.files.limits import MAXIMUM_ROWS, check_count
@@ -17,7 +18,7 @@ from rulebook.trades import TradeRecord
 @without_cycle_collection()
 def read_trades(content: bytes, conventions: Conventions = UNSTATED) -> list[TradeRecord]:
     """Every trade in the file, once each and in its order, or `Unreadable` and none of them."""
-    content = formats.unwrap(content)
+    content = legible(content, conventions)
     match formats.detect(content):
         case Format.XML:
             return _distinct(fpml.read(content))

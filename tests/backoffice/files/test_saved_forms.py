@@ -1,15 +1,17 @@
 """Ways of saving and pasting that every reader must take alike, or refuse by their name."""
 
 from decimal import Decimal
+from pathlib import Path
 
 import pytest
 
 from backoffice.files import limits, xml
-from backoffice.files.conventions import UNSTATED
-from backoffice.files.faults import Several, TooMuch
+from backoffice.files.conventions import UNSTATED, CodePage, Conventions
+from backoffice.files.faults import Ambiguous, Several, TooMuch
 from backoffice.files.proofreading import proofread
 from clearing.collateral.price_files import read_prices
 from clearing.market.readers import read_market_data
+from clearing.payments.messages.reading import read_bank_file
 from clearing.trades.readers import read_trades
 from tests.backoffice.files.examples import example, refused, workbook, zipped
 
@@ -74,3 +76,28 @@ def test_proofreading_finds_each_faulty_row_and_stops_at_a_hundred():
 def test_xml_of_too_many_tags_is_refused_before_it_is_parsed():
     with pytest.raises(TooMuch, match="5,000,000 XML tags"):
         xml.parse(b"<a/>" * (limits.MAXIMUM_XML_TAGS + 1))
+
+
+@pytest.mark.parametrize(
+    ("page", "text"), [("cp1251", "Хеджирование"), ("cp932", "為替予約の表"), ("cp949", "선물환 거래")]
+)
+def test_another_script_is_shown_under_each_code_page_and_read_in_the_chosen_one(page, text):
+    meant = example("fx-trades.csv").decode().replace("Treasury hedge", text)
+    with pytest.raises(Ambiguous, match="choose its code page") as doubt:
+        read_trades(meant.encode(page))
+    assert (doubt.value.line, doubt.value.meanings[page]) == (2, text)
+    chosen = Conventions(code_page=CodePage(page))
+    assert read_trades(zipped({"a.csv": meant.encode(page)}), chosen)[0].reference == text
+    assert read_trades(meant.encode(), chosen)[0].reference == text
+
+
+def test_a_code_page_is_heeded_for_accents_and_refused_if_it_does_not_fit():
+    saved = example("fx-trades.csv").replace(b"Treasury hedge", "Łódź".encode("cp1250"))
+    assert read_trades(saved, Conventions(code_page=CodePage.CENTRAL_EUROPEAN))[0].reference == "Łódź"
+    with refused("not in the Greek code page", line=2):
+        read_trades(saved, Conventions(code_page=CodePage.GREEK))
+
+
+def test_colour_codes_do_not_hide_a_statements_tags():
+    clean = (Path(__file__).parents[2] / "fixtures" / "bank" / "mt940.sta").read_bytes()
+    assert read_bank_file(clean.replace(b":61:", b"\x1b[32m:61:\x1b[0m")) == read_bank_file(clean)

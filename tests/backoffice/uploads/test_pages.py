@@ -75,6 +75,21 @@ def test_each_doubt_is_put_to_the_sender_without_sending_the_file_again(operator
     assert list(Trade.objects.values_list("base_amount", "value_date__month")) == [(1250, 6)]
 
 
+def test_a_table_in_another_script_is_loaded_in_the_code_page_that_is_chosen(operator):
+    page = preview(operator, TRADES, table(line("Сделка")).encode("cp1251"))
+    assert "Сделка,2026-03-02" in words(page)
+    press(operator, press(operator, page, "choose", code_page="cp1251"), "confirm")
+    assert Trade.objects.get().trade_id == "Сделка"
+
+
+def test_a_what_if_lists_the_faults_of_every_row(operator):
+    page = words(
+        preview(operator, "/what-if/upload/", table(line("A1", amount="lots"), line("A2", seller="")))
+    )
+    assert "line 2, amount" in page
+    assert "line 3, seller: is missing" in page
+
+
 def test_what_came_in_after_the_preview_is_heeded(house, operator):
     page = preview(operator, TRADES, table(line("A0"), line("A1")))
     house.trade("ALPHA", "BRAVO", 5, "2026-06-04", trade_id="A1")
