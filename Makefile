@@ -26,7 +26,7 @@ faults: install
 # Atheris is not in the lock file, since nothing else needs it and it has wheels for few platforms.
 fuzz: install
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check atheris==3.0.0
-	for target in fpml bank tables; do \
+	for target in fpml bank tables workbooks; do \
 		$(BIN)/python -m tests.fuzzing $$target -max_total_time=90 $(ARGS) || exit; \
 	done
 

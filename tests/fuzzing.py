@@ -4,40 +4,47 @@ Usage: python -m tests.fuzzing TARGET [libFuzzer's options]. A finding is saved 
 giving its path as the option plays it again.
 """
 
+import csv
 import os
 import random
 import re
 import sys
 from contextlib import suppress
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import atheris
 import django
 
+from rulebook.errors import Unreadable
+from tests.backoffice.files.examples import EXAMPLES, unzipped, workbook, zipped
+
 ROOT = Path(__file__).parents[1]
-EXAMPLES = ROOT / "static" / "examples"
-SEEDS = {
-    "fpml": EXAMPLES.glob("*.xml"),
-    "bank": (ROOT / "tests" / "fixtures" / "bank").iterdir(),
-    "tables": EXAMPLES.glob("*.csv"),
-}
+SHEET = "xl/worksheets/sheet1.xml"
 # Changed bytes mostly break the syntax, so half of the changes put one of these in the place of a value.
 VALUES = [
     *(b"", b"0", b"-1", b"1e9", b"1e-19", b"999999999999999", b"0.0000001", b"NaN", b"120", b"true", b"EUR"),
-    *(
-        b"1950-01-01",
-        b"2149-12-31",
-        b"2028-02-29",
-        b"03/04/2026",
-        b"24:00",
-        b"1T",
-        b"D",
-        b"T",
-        b"EOM",
-        b"IMM",
-    ),
+    *(b"1950-01-01", b"2149-12-31", b"2028-02-29", b"03/04/2026", b"24:00"),
+    *(b"1T", b"D", b"T", b"EOM", b"IMM", b"5%", "Сделка".encode("cp1251")),
 ]
 VALUE = re.compile(rb"(?<=>)[^<>\s]+(?=<)|(?<=[,:\n])[^,:\n<>]+(?=[,\n])")
+
+
+def seeds(target):
+    if target == "workbooks":
+        return [sheet_of(table) for table in EXAMPLES.glob("*.csv")]
+    paths = {
+        "fpml": EXAMPLES.glob("*.xml"),
+        "bank": (ROOT / "tests" / "fixtures" / "bank").iterdir(),
+        "tables": [*EXAMPLES.glob("*.csv"), *EXAMPLES.glob("*.json")],
+    }
+    return [path.read_bytes() for path in paths[target]]
+
+
+def sheet_of(table):
+    """A changed byte would only break an archive's checksum, so it is the sheet inside that is fuzzed."""
+    rows = list(csv.reader(table.read_text().splitlines()))[:4]
+    return unzipped(workbook(rows, constant_memory=True, strings_to_numbers=True))[SHEET]
 
 
 def readers(target):
@@ -58,7 +65,7 @@ def readers(target):
         lambda content, read=read: read(content, UNSTATED)
         for read in (read_market_data, read_prices, read_positions, read_dealers)
     ]
-    return {"fpml": [read_and_judge], "bank": [read_bank_file], "tables": [read_and_judge, *others]}[target]
+    return {"fpml": [read_and_judge], "bank": [read_bank_file]}.get(target, [read_and_judge, *others])
 
 
 def mutate(content, most, seed):
@@ -74,16 +81,22 @@ def mutate(content, most, seed):
 def main(target, *options):
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "tests.settings")
     chosen = readers(target)
-    from rulebook.errors import Unreadable
+    # The sheet's styles 1 and 2 are a date and a percentage.
+    parts = unzipped(workbook([["text", (1, "dd/mm/yyyy"), (1, "0.00%")]]))
 
     def try_one(content):
+        file = zipped(parts | {SHEET: content}) if target == "workbooks" else content
         for read in chosen:
             with suppress(Unreadable):
-                read(content)
+                read(file)
 
-    seeds = [f"-seed_inputs={','.join(map(str, SEEDS[target]))}"]
-    atheris.Setup([sys.argv[0], "-timeout=10", *seeds, *options], try_one, custom_mutator=mutate)
-    atheris.Fuzz()
+    with TemporaryDirectory() as corpus:
+        for index, seed in enumerate(seeds(target)):
+            Path(corpus, str(index)).write_bytes(seed)
+        is_replay = any(not option.startswith("-") for option in options)
+        arguments = [sys.argv[0], "-timeout=10", *options, *([] if is_replay else [corpus])]
+        atheris.Setup(arguments, try_one, custom_mutator=mutate)
+        atheris.Fuzz()
 
 
 if __name__ == "__main__":
