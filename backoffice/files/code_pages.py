@@ -1,5 +1,6 @@
 """Tables that Windows saved in the code page of its language, which the file does not name."""
 
+import re
 from contextlib import suppress
 
 from backoffice.files import archives, formats
@@ -9,6 +10,8 @@ from backoffice.files.faults import Ambiguous
 from backoffice.files.formats import Format
 from backoffice.files.text import abridged, clean
 from rulebook.errors import Unreadable
+
+_SEPARATOR = re.compile(r'[,;\t|"\r]')
 
 
 def legible(content: bytes, conventions: Conventions) -> bytes:
@@ -31,24 +34,23 @@ def legible(content: bytes, conventions: Conventions) -> bytes:
 def _doubt(content: bytes, error: ForeignText) -> Unreadable:
     """Shows the foreign words under each code page in which the whole file can be read."""
     line = error.line or 1
-    saved = content.splitlines()[line - 1]
+    saved = content.split(b"\n", line)[line - 1]
     meanings = {}
     for page in CodePage:
         with suppress(UnicodeDecodeError):
             content.decode(page)
-            meanings[str(page)] = _from_first_foreign_letter(saved.decode(page))
+            meanings[str(page)] = _foreign_cell(saved.decode(page))
     if not meanings:
         return error
     return Ambiguous(
         f"{error.cause}, or choose its code page, one of {', '.join(meanings)}",
         line=line,
         field="text",
-        value=_from_first_foreign_letter(saved.decode("ascii", "replace")),
+        value=_foreign_cell(saved.decode("ascii", "replace")),
         option="code_page",
         meanings=meanings,
     )
 
 
-def _from_first_foreign_letter(text: str) -> str:
-    start = next((index for index, letter in enumerate(text) if not letter.isascii()), 0)
-    return abridged(clean(text[start:]))
+def _foreign_cell(line: str) -> str:
+    return abridged(clean(next((cell for cell in _SEPARATOR.split(line) if not cell.isascii()), line)))

@@ -32,7 +32,7 @@ class ConventionsForm(forms.Form):
     code_page = forms.ChoiceField(
         choices=[("", "Unicode or Western"), *CODE_PAGES],
         required=False,
-        help_text="These three are optional. If a table can be read in two ways, you are asked.",
+        help_text="If dates, numbers or a script leave a table in doubt, you are asked.",
     )
 
 

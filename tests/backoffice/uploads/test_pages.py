@@ -77,7 +77,7 @@ def test_each_doubt_is_put_to_the_sender_without_sending_the_file_again(operator
 
 def test_a_table_in_another_script_is_loaded_in_the_code_page_that_is_chosen(operator):
     page = preview(operator, TRADES, table(line("Сделка")).encode("cp1251"))
-    assert "Сделка,2026-03-02" in words(page)
+    assert "Сделка with the Cyrillic code page" in words(page)
     press(operator, press(operator, page, "choose", code_page="cp1251"), "confirm")
     assert Trade.objects.get().trade_id == "Сделка"
 
