@@ -29,6 +29,7 @@ from members.models import Licence, NostroBank
 from rulebook.frankfurt import day_of
 from rulebook.licensing import Proof
 from tests import defaulting, governance
+from tests.clearing.lifecycle import compressing
 from tests.house import worked_house
 from tests.pledging import BUND, admit_bond, approve, ask, open_client
 from tests.remembering import remembered
@@ -91,7 +92,16 @@ def _furnish_swaps(house):
     house.four_eyes(
         "announce-index-cash-settlement", index="WIBOR", ceases_on="2027-01-04", statement="It ends"
     )
+    _furnish_compression(house, life)
     Licence.objects.filter(products="interest-rate").update(valid_to="2026-03-05")
+
+
+def _furnish_compression(house, life):
+    """ALPHA and BRAVO are both in its proposal, and it lapses."""
+    swaps = list(house.swap("ois", notional=1_000_000, fixed_rate_percent=1, **life).transactions.all())
+    run = compressing.open_run(house)
+    compressing.nominate(house, run, *swaps)
+    compressing.propose(house, run, *(f"terminate,{each.pool.member.code},{each.pk}" for each in swaps))
 
 
 def _furnish_events(house, held):

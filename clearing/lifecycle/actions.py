@@ -9,7 +9,8 @@ from backoffice.access.roles import Right
 from backoffice.approvals.registry import Action, Approval, Change, Preview, register
 from backoffice.pages.forms import NoteField
 from clearing.lifecycle import consenting, terminating
-from clearing.lifecycle.cessation import actions  # noqa: F401 - it registers its own
+from clearing.lifecycle.cessation import actions as cessation  # noqa: F401 - it registers its own
+from clearing.lifecycle.compression import actions as compression  # noqa: F401 - it registers its own
 from clearing.lifecycle.holding import lock
 from clearing.lifecycle.kinds import kind_of
 from clearing.lifecycle.models import Event, Link, NettingAgreement, NettingChoice, SuspensionAccount
@@ -44,7 +45,7 @@ class ConsentToEvent(Action):
     form = EventForm
 
     def preview(self, now: datetime) -> Preview:
-        event = consenting.awaiting_house(self.arguments["event"], now)
+        event = consenting.ripe_for_house(self.arguments["event"], now)
         parties = ", ".join(event.parties.values_list("member__code", flat=True))
         facts = [Change(label, "", text) for label, text in kind_of(event).facts(event).items()]
         return Preview(f"{event} of {parties}", (Change("The house's consent", "Awaited", "Given"), *facts))

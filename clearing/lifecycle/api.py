@@ -17,6 +17,7 @@ from backoffice.api.services import ServiceEndpoint
 from backoffice.pages.filters import IdFilter, MemberFilter
 from clearing.lifecycle import consenting, terminating
 from clearing.lifecycle.cessation import api as cessation
+from clearing.lifecycle.compression import api as compression
 from clearing.lifecycle.filters import EventFilters, SwapFilters
 from clearing.lifecycle.holding import TRANSACTIONS
 from clearing.lifecycle.lineage import lineage
@@ -229,4 +230,5 @@ urlpatterns = [
     path("netting-choices/", Choices.as_view(), name="choices"),
     path("netting-designations/", Designations.as_view(), name="designations"),
     path("netting-designations/<int:pk>/withdraw/", Withdraw.as_view(), name="withdraw"),
+    *compression.urlpatterns,
 ]

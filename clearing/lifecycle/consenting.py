@@ -42,13 +42,20 @@ def consent(event: Event, *, account: str = "", actor: User, now: datetime) -> E
 
 def consent_for_house(event: Event, *, now: datetime) -> Event:
     """Only a four-eyes action calls this, which also writes the audit entry."""
-    event = awaiting_house(event, now)
+    event = ripe_for_house(event, now)
     event.awaits_house, event.house_consented_at = False, now
     event.save()
     return engine.advance(event, speaking_to=None, now=now)
 
 
-def awaiting_house(event: Event, now: datetime) -> Event:
+def ripe_for_house(event: Event, now: datetime) -> Event:
+    event = _awaiting_house(event, now)
+    if bar := kind_of(event).bar_to_house_consent(event):
+        raise Refused(bar)
+    return event
+
+
+def _awaiting_house(event: Event, now: datetime) -> Event:
     event = _awaiting(event, now)
     if not event.awaits_house:
         raise Refused(f"{event} does not await the house's consent.")
@@ -60,7 +67,7 @@ def refuse(event: Event, *, note: str, actor: User, now: datetime) -> Event:
     """Withhold a consent that is awaited. Every party reads the note."""
     if actor.member_id is None:
         require(actor, Right.OPERATE)
-        event, who = awaiting_house(event, now), "The house"
+        event, who = _awaiting_house(event, now), "The house"
     else:
         event = _awaiting(event, now)
         party = next((each for each in _acting(event, actor) if each.awaited), None)
@@ -90,6 +97,8 @@ def cancel(event: Event, *, actor: User, now: datetime) -> Event:
 def bar_to_cancelling(event: Event, own: list[Party]) -> str:
     if not any(party.consented_at for party in own):
         return "Only a member that has consented can cancel."
+    if kind_of(event).binds_on_consent:
+        return f"Your consent to {event} is binding."
     if event.status == Status.ACCEPTED and kind_of(event).binds_once_accepted:
         return f"{event} has passed the risk check, and can no longer be cancelled."
     if all(party.cancelled_at for party in own if party.consented_at):

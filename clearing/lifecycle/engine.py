@@ -129,9 +129,8 @@ def plan_of(event: Event, now: datetime) -> Plan:
 
 
 def _open(kind: type[Kind], terms: Mapping[str, object], now: datetime, **more: object) -> Event:
-    awaits_house = kind.needs_house and bool(more.get("proposer"))
     return Event.objects.create(
-        kind=kind.name, title=kind.title, terms=terms, proposed_at=now, awaits_house=awaits_house, **more
+        kind=kind.name, title=kind.title, terms=terms, proposed_at=now, awaits_house=kind.needs_house, **more
     )
 
 

@@ -2,11 +2,12 @@ from django.db.models import Q, QuerySet
 from django.forms import NullBooleanSelect
 from django_filters import BooleanFilter, CharFilter, ChoiceFilter
 
-from backoffice.pages.filters import DayFilter, Filters, MemberFilter
+from backoffice.pages.filters import DayFilter, Filters, IdFilter, MemberFilter
 from clearing.lifecycle.kinds import KINDS
-from clearing.lifecycle.models import Event, Party
+from clearing.lifecycle.models import Event, Link, Party
 from clearing.lifecycle.models.events import acted_for
 from clearing.lifecycle.swaps import SWAP_PRODUCTS
+from clearing.trades.models import Transaction
 
 
 class _Awaiting(NullBooleanSelect):
@@ -35,3 +36,9 @@ class SwapFilters(Filters):
         "contract__product", choices=[(each, each.label) for each in SWAP_PRODUCTS], label="Product"
     )
     maturity = DayFilter(label="Last payment on")
+    locked_by = IdFilter(method="held_by", label="Locked by event")
+
+    def held_by(self, swaps: QuerySet[Transaction], name: str, event: int) -> QuerySet[Transaction]:
+        return swaps.filter(
+            pk__in=Link.objects.filter(event=event, role=Link.Role.HELD).values("transaction")
+        )

@@ -17,8 +17,9 @@ from rulebook.money import AMOUNT_LIMIT, CENT
 class TransactionsField(forms.CharField):
     widget = forms.Textarea({"rows": 3})
 
-    def __init__(self) -> None:
-        super().__init__(help_text="Their numbers, with spaces, commas or line breaks between them.")
+    def __init__(self, *, required: bool = True) -> None:
+        help_text = "Their numbers, with spaces, commas or line breaks between them."
+        super().__init__(required=required, help_text=help_text)
 
     def clean(self, value: Any) -> list[int]:
         words = super().clean(value).replace(",", " ").split()

@@ -64,6 +64,11 @@ def hold(event: Event, transaction_ids: Collection[int]) -> None:
     write_links(event, Link.Role.HELD, [(each, 0, "") for each in sorted(set(transaction_ids))])
 
 
+def release(event: Event, transaction_ids: Collection[int]) -> None:
+    """Let go of some that an open event holds."""
+    event.links.filter(role=Link.Role.HELD, transaction__in=transaction_ids).update(role=Link.Role.RELEASED)
+
+
 def write_links(event: Event, role: Link.Role, links: Iterable[tuple[int, int, str]]) -> None:
     """Each is a transaction's id, its strand and its reference."""
     rows = [(event.pk, role.value, *each) for each in links]

@@ -24,5 +24,5 @@ register(
         before=(announcing.JOB, *_CLOSES),
     ),
     Job(announcing.JOB, "Index changes", "end_of_day", effecting.end_day, after=("close",), before=_CLOSES),
-    Chore("Watching post-trade events", timing.watch),
+    Chore("Watching post-trade events", timing.watch, (timing.WATCHED,)),
 )

@@ -70,6 +70,8 @@ class Kind:
     checks_margin: ClassVar[bool] = True
     # Members cannot cancel it once the risk check has passed.
     binds_once_accepted: ClassVar[bool] = False
+    # Nor even before that, once they have consented.
+    binds_on_consent: ClassVar[bool] = False
     # Where a strand starts two positions, they are still the two sides of the original trade.
     keeps_pairs: ClassVar[bool] = False
     asks_account: ClassVar[bool] = False
@@ -86,6 +88,10 @@ class Kind:
     def facts(self, event: Event) -> dict[str, str]:
         """What every party may read of its terms."""
         return {}
+
+    def bar_to_house_consent(self, event: Event) -> str:
+        """Why the house cannot consent yet, if it cannot."""
+        return ""
 
 
 KINDS: dict[str, Kind] = {}

@@ -60,6 +60,10 @@ class Overview:
         return self.event.is_open and any(party.awaited for party in self.own)
 
     @property
+    def is_ripe_for_house(self) -> bool:
+        return not kind_of(self.event).bar_to_house_consent(self.event)
+
+    @property
     def may_cancel(self) -> bool:
         return self.event.is_open and not bar_to_cancelling(self.event, self.own)
 

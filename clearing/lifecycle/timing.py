@@ -21,10 +21,12 @@ RECHECKED_EVERY = timedelta(minutes=5)
 
 Status = Event.Status
 
+WATCHED = Event.objects.filter(status__in=[Status.PROPOSED, Status.PENDING])
+
 
 def watch(now: datetime) -> None:
     """An event that someone closes in the meantime refuses to be `locked`, and is passed over."""
-    for event in Event.objects.filter(status__in=[Status.PROPOSED, Status.PENDING]).order_by("pk"):
+    for event in WATCHED.order_by("pk"):
         with suppress(Refused, MissingMarketData), transaction.atomic():
             if event.status == Status.PROPOSED:
                 _expire(event, now)

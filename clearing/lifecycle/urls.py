@@ -1,6 +1,9 @@
 from django.urls import path
 
+from backoffice.uploads.pages import upload_page
+from clearing.lifecycle import uploads
 from clearing.lifecycle.cessation import views as cessation
+from clearing.lifecycle.compression import views as compression
 from clearing.lifecycle.views import asking, events, lineage, netting, transactions
 
 urlpatterns = [
@@ -28,4 +31,10 @@ urlpatterns = [
     path("netting/agreements/<int:pk>/notice/", netting.GiveNotice.as_view(), name="notice"),
     path("netting/designate/", netting.Designate.as_view(), name="designate"),
     path("netting/designations/<int:pk>/withdraw/", netting.Withdraw.as_view(), name="withdraw"),
+    path("compressions/", compression.Runs.as_view(), name="compressions"),
+    path("compressions/<int:pk>/", compression.RunPage.as_view(), name="compression"),
+    path("compressions/<int:pk>/nominate/", compression.Nominate.as_view(), name="nominate"),
+    path("compressions/<int:pk>/withdraw/", compression.Withdraw.as_view(), name="take-out"),
+    path("compressions/<int:pk>/proposal/", upload_page(uploads.Proposal), name="upload-proposal"),
+    path("compressions/<int:pk>/end/", compression.End.as_view(), name="end-compression"),
 ]

@@ -11,7 +11,16 @@ from clearing.margin.pricing import Pricing
 from clearing.market.publishing import publish
 from clearing.market.snapshots import market_at
 from clearing.movements.asking import announce_deposit
-from demo.sample import client_trades, collateral, default, governance, logins, membership, trade_source
+from demo.sample import (
+    client_trades,
+    collateral,
+    default,
+    events,
+    governance,
+    logins,
+    membership,
+    trade_source,
+)
 from demo.sample.roster import license_swap_dealers, millions
 from members.models import Member, TransactionAccount
 from members.pools import own_pool
@@ -137,13 +146,16 @@ SCENES = (
     _at(FRIDAY, "08:00", collateral.open_client_accounts),
     _at(FRIDAY, "10:30", partial(_block, 4, "KILO", "ALPHA", Pair.EURUSD, 400, NEXT_TUESDAY)),
     _at(FRIDAY, "10:30", _client_swaps),
+    _at(FRIDAY, "10:30", events.prepare),
     _at(FRIDAY, "10:30", governance.convene_for_advice),
     _at(FRIDAY, "10:30", default.terminate_and_auction),
     _at(FRIDAY, "11:20", default.award),
     _at(FRIDAY, "11:20", default.settle_up),
     _at(FRIDAY, "11:20", default.close),
+    _at(FRIDAY, "11:20", events.nominate),
     _at(FRIDAY, "11:20", partial(_squeeze, "LIMA", 2, "Its annual accounts are overdue")),
     _at(FRIDAY, "11:30", collateral.leave_requests),
     _at(FRIDAY, "11:30", _leave_requests),
+    _at(FRIDAY, "11:30", events.propose),
     _at(FRIDAY, "11:30", client_trades.send),
 )

@@ -55,6 +55,7 @@ class SwapDealer:
         """What is not given follows from its id. A seasoned one has been running for up to a year."""
         dice = Random(trade_id)
         lines = [each for each in _LINES if given.get("product") in (None, each.product)]
+        lines = [each for each in lines if given.get("index") in (None, each.benchmark.name)]
         [line] = dice.choices(lines, [each.weight for each in lines])
         payer, receiver = dice.sample(SWAP_DEALERS, 2)
         [years] = dice.choices(list(_YEARS), list(_YEARS.values()))

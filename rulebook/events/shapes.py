@@ -36,14 +36,14 @@ class Swap:
 
     @cached_property
     def line(self) -> Line:
-        rate = _plain_rate(self.terms)
+        rate = plain_rate(self.terms)
         return Line(self._size if self.buys != self._is_reversed else -self._size, rate or ZERO)
 
     @cached_property
     def shape(self) -> AnySwap:
         """The terms without size, direction, fees and plain fixed rate."""
         scale = Fraction(AMOUNT_LIMIT) / Fraction(self._size)
-        bare = _at_rate(replace(self.terms, fees=()), ZERO)
+        bare = at_rate(replace(self.terms, fees=()), ZERO)
         terms = cast(AnySwap, resized(bare, lambda amount, _: to_cents(Fraction(amount) * scale)))
         if isinstance(terms, FraTerms):
             return terms
@@ -57,7 +57,7 @@ class Swap:
         conventions = tuple(
             (leg.label, leg.day_count, leg.schedule.adjustment, leg.payments.adjustment) for leg in shape.legs
         )
-        return conventions, _plain_rate(shape) is None, tuple(filter(self.owes, resolve(shape, calendars)))
+        return conventions, plain_rate(shape) is None, tuple(filter(self.owes, resolve(shape, calendars)))
 
     def unpaid_fees(self, calendars: Calendars) -> list[SwapFee]:
         """With the member as the buyer."""
@@ -74,9 +74,7 @@ class Swap:
         terms = resized(self.terms, lambda amount, currency: payable(Fraction(amount) * scale, currency))
         buys = (line.notional > 0) != self._is_reversed
         carried = tuple(fee if buys else _reversed(fee) for fee in fees)
-        return replace(
-            self, terms=replace(_at_rate(cast(AnySwap, terms), line.rate), fees=carried), buys=buys
-        )
+        return replace(self, terms=replace(at_rate(cast(AnySwap, terms), line.rate), fees=carried), buys=buys)
 
     @cached_property
     def _size(self) -> Decimal:
@@ -111,7 +109,7 @@ def _rank(leg: Leg) -> tuple[bool, bool, str]:
     return leg.fx_fixing is not None, not isinstance(leg.rate, FixedRate), leg.label
 
 
-def _plain_rate(terms: AnySwap) -> Decimal | None:
+def plain_rate(terms: AnySwap) -> Decimal | None:
     """A fixed rate to which the coupons are proportional. That of an inflation swap compounds."""
     rate = leading_leg(terms).rate
     if any(isinstance(leg.rate, InflationRate) for leg in terms.legs):
@@ -119,10 +117,10 @@ def _plain_rate(terms: AnySwap) -> Decimal | None:
     return rate.rate.initial if isinstance(rate, FixedRate) and not rate.rate.changes else None
 
 
-def _at_rate(terms: AnySwap, rate: Decimal) -> AnySwap:
+def at_rate(terms: AnySwap, rate: Decimal) -> AnySwap:
     if isinstance(terms, FraTerms):
         return replace(terms, fixed_rate=rate)
-    if _plain_rate(terms) is None:
+    if plain_rate(terms) is None:
         return terms
     fixed = FixedRate(Steps(rate))
     legs = (replace(leg, rate=fixed) if isinstance(leg.rate, FixedRate) else leg for leg in terms.legs)

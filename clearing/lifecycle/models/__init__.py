@@ -1,9 +1,11 @@
 from clearing.lifecycle.models.cessation import IndexChange
+from clearing.lifecycle.models.compression import CompressionRun, ProposalLine
 from clearing.lifecycle.models.events import Cash, Event, Link, Party
 from clearing.lifecycle.models.netting import Designation, NettingAgreement, NettingChoice, SuspensionAccount
 
 __all__ = [
     "Cash",
+    "CompressionRun",
     "Designation",
     "Event",
     "IndexChange",
@@ -11,5 +13,6 @@ __all__ = [
     "NettingAgreement",
     "NettingChoice",
     "Party",
+    "ProposalLine",
     "SuspensionAccount",
 ]

@@ -18,9 +18,9 @@ def _name(length: int, help_text: str = "") -> serializers.CharField:
     return serializers.CharField(max_length=length, required=False, allow_blank=True, help_text=help_text)
 
 
-def transactions_field() -> serializers.ListField:
+def transactions_field(*, required: bool = True) -> serializers.ListField:
     ids = serializers.IntegerField(min_value=1, max_value=2**63 - 1)
-    return serializers.ListField(child=ids, min_length=1, max_length=MOST_TRANSACTIONS)
+    return serializers.ListField(child=ids, min_length=1, max_length=MOST_TRANSACTIONS, required=required)
 
 
 class EventConsentSerializer(serializers.Serializer[Any]):

@@ -62,7 +62,7 @@ class Step(ServicePage):
 class Consent(Step):
     service, form_class = consenting.consent, forms.ConsentForm
     submit_label = "Consent"
-    lead = "After this you can cancel only together with the other members."
+    lead = "After this you cannot take it back by yourself."
 
     def form_options(self) -> dict[str, Any]:
         if not kind_of(self.record).asks_account:

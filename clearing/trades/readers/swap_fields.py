@@ -28,9 +28,9 @@ class Fields:
         with at(field=name):
             return parse(self._given[name])
 
-    def refuse_unused(self, product: str) -> None:
+    def refuse_unused(self, what: str) -> None:
         for name in self._unused:
-            raise Unreadable(f"does not apply to this {product} trade; leave it empty", field=name)
+            raise Unreadable(f"does not apply to this {what}; leave it empty", field=name)
 
 
 def as_given(value: T) -> T:

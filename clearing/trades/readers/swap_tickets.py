@@ -66,7 +66,7 @@ def to_record(given: dict[str, Any]) -> TradeRecord:
         package=_package(fields),
         settled_to_market=fields.get("settled_to_market", yes_or_no, False),
     )
-    fields.refuse_unused(product)
+    fields.refuse_unused(f"{product} trade")
     return record
 
 

@@ -33,7 +33,7 @@ def read(content: bytes, conventions: Conventions) -> Iterator[Found]:
     _refuse_misspelt_headings(table, form)
     if form is SWAP:
         _refuse_other_columns(table)
-    columns_by_field = _columns(table, form, conventions)
+    columns_by_field = columns_of(table, form.texts, form.dates, form.numbers, conventions)
     rows, faults = zip(table.lines, *columns_by_field.values(), strict=True), Faults()
     for line, *values in counted("Reading trades", rows, len(table.rows)):
         try:
@@ -45,10 +45,17 @@ def read(content: bytes, conventions: Conventions) -> Iterator[Found]:
     faults.refuse()
 
 
-def _columns(table: Table, form: Form, conventions: Conventions) -> dict[str, Sequence[object]]:
+def columns_of(
+    table: Table,
+    of_text: Sequence[str],
+    of_dates: Sequence[str],
+    of_numbers: Sequence[str],
+    conventions: Conventions,
+) -> dict[str, Sequence[object]]:
+    """The values of those fields that the table has, with None for an empty cell."""
     texts, dates, numbers = (
         [table.column(field) for field in fields if table.has(field)]
-        for fields in (form.texts, form.dates, form.numbers)
+        for fields in (of_text, of_dates, of_numbers)
     )
     numbers = [column.in_percent() if column.name.endswith("_percent") else column for column in numbers]
     values: list[Sequence[object]] = [

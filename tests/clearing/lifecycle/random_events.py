@@ -4,8 +4,10 @@ A move starts an event on the house and returns it, or raises `Refused`. The tes
 parties, brings it into effect and checks the books. One that books by itself returns None.
 """
 
+from dataclasses import replace
 from datetime import time
 from decimal import Decimal
+from itertools import groupby
 
 from clearing.lifecycle.holding import TRANSACTIONS, free
 from clearing.lifecycle.netting import choosing
@@ -13,9 +15,13 @@ from clearing.lifecycle.netting.nightly import net_accounts
 from clearing.lifecycle.swaps import open_swaps
 from clearing.lifecycle.terminating import terminate
 from clearing.lifecycle.transfers import asking
+from clearing.margin.pricing import Pricing
+from clearing.novation.positions import Appraiser, Position
 from rulebook.errors import Refused
+from rulebook.events.compression import with_notional
 from rulebook.events.parts import notional_of
 from rulebook.frankfurt import day_of, moment
+from tests.clearing.lifecycle import compressing
 from tests.clearing.lifecycle.events import by
 
 MOVES = []
@@ -92,3 +98,28 @@ def netting(house, dice):
     method = dice.choice(["both", "both", "netting", "accumulation"])
     choosing.choose(swap.account, level=dice.choice([1, 2, 3, 3]), nightly=method, **member)
     net_accounts(today, house.now)
+
+
+@move
+def compression(house, dice):
+    """Both sides of one or two trades go or shrink. Each fee makes up for a change in value."""
+    swaps = TRANSACTIONS.filter(pk__in=free(open_swaps(house.now)), pair="", trade__isnull=False)
+    trades = [
+        pair
+        for _, own in groupby(swaps.order_by("trade_id", "pk"), lambda each: each.trade_id)
+        if len(pair := list(own)) == 2
+    ]
+    run, lines = compressing.open_run(house), []
+    appraiser = Appraiser(Pricing.at(house.now), house.now)
+    for first, second in dice.sample(trades, dice.randint(1, 2)):
+        compressing.nominate(house, run, first, second)
+        whole, left = Position.of(first), dice.choice([0, any_part(dice, first), any_part(dice, first)])
+        fee = appraiser.value(whole).amount
+        if left:
+            fee -= appraiser.value(replace(whole, terms=with_notional(whole.terms, left))).amount
+        lines += [
+            f"{'amend' if left else 'terminate'},{first.pool.member.code},{first.pk},,{left or ''},,{fee}",
+            f"terminate,{second.pool.member.code},{second.pk},,,,{-fee}",
+            *([f"new,{second.pool.member.code},{first.pk},{second.side},{left}"] if left else []),
+        ]
+    return compressing.propose(house, run, *lines)
