@@ -1,5 +1,5 @@
 from backoffice.timetable.registry import Chore, register
-from clearing.defaults.auctions import settling
+from clearing.defaults.auctions import offered, settling  # noqa: F401 - offered registers its guard
 from clearing.defaults.close_out import collateral
 
 register(

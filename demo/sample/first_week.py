@@ -12,6 +12,7 @@ from clearing.market.publishing import publish
 from clearing.market.snapshots import market_at
 from clearing.movements.asking import announce_deposit
 from demo.sample import (
+    cessation,
     client_trades,
     collateral,
     default,
@@ -141,6 +142,7 @@ SCENES = (
     _at(THURSDAY, "15:00", partial(_deposit, "HOTEL", 6)),
     _at(THURSDAY, "15:00", governance.hold_simulation),
     _at(FRIDAY, "08:00", membership.take_notice),
+    _at(FRIDAY, "08:00", cessation.announce),
     _at(FRIDAY, "08:00", default.admit),
     _at(FRIDAY, "08:00", governance.adopt_resolution),
     _at(FRIDAY, "08:00", collateral.open_client_accounts),

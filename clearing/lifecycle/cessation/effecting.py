@@ -1,6 +1,6 @@
 """The end of the day: index changes take effect after the members' own events, and before the close."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
 from datetime import date, datetime
 
@@ -28,6 +28,9 @@ from clearing.trades.closes import CLOSING_JOBS
 from rulebook.errors import HouseError, MissingMarketData, Refused
 from rulebook.frankfurt import day_of
 
+# Apps further up add checks here that may refuse to have these transactions changed tonight (1.8.4 (1)).
+GUARDS: list[Callable[[Collection[int]], None]] = []
+
 
 def end_day(day: date, now: datetime) -> str:
     if not ANNOUNCED.exists():
@@ -50,6 +53,8 @@ def take_effect(change: IndexChange, now: datetime) -> Statement:
     if change.successor:
         announcing.check_usable(change.successor, now)
     found = _at_the_close(change, now)
+    for guard in GUARDS:
+        guard([each.transaction.pk for each in found])
     change.status, change.day = IndexChange.Status.EFFECTIVE, day_of(now)
     change.event = _book(change, found, now)
     if change.is_switch:
