@@ -7,6 +7,7 @@ from clearing.lifecycle.models import IndexChange
 from clearing.lifecycle.terminating import terminate
 from clearing.lifecycle.transfers.asking import transfer
 from tests.clearing.lifecycle.events import by, consent, eventful_house, side
+from tests.house import swap_house
 from tests.remembering import remembered
 
 ENDS = {"index": "EURIBOR", "ceases_on": "2026-04-01", "statement": "Its administrator <b>stops</b> it."}
@@ -51,4 +52,14 @@ def converted_house():
     part = {"transactions": [side("PAID", "CHARLIE").pk], "notional": Decimal(33_333_333)}
     consent(house, transfer(**part, to_member="DELTA", ground="merger", **by(house, "CHARLIE")), "DELTA")
     house.go_to("2026-03-04 23:30")
+    return house
+
+
+@remembered
+def dollar_house():
+    """On 2 March, with the Federal Funds rate beside SOFR, and no trade."""
+    house = swap_house()
+    house.stage.add_curves({"EFFR": Decimal("3.9")})
+    house.curves({"USD": "3.6", "EUR": "1.9"})
+    house.stage.fix({"EFFR": Decimal("3.96")}, days_back=10)
     return house

@@ -9,7 +9,9 @@ from datetime import time
 from decimal import Decimal
 from itertools import groupby
 
+from clearing.lifecycle.cessation import effecting
 from clearing.lifecycle.holding import TRANSACTIONS, free
+from clearing.lifecycle.models import IndexChange
 from clearing.lifecycle.netting import choosing
 from clearing.lifecycle.netting.nightly import net_accounts
 from clearing.lifecycle.swaps import open_swaps
@@ -22,6 +24,7 @@ from rulebook.events.compression import with_notional
 from rulebook.events.parts import notional_of
 from rulebook.frankfurt import day_of, moment
 from tests.clearing.lifecycle import compressing
+from tests.clearing.lifecycle.ceasing import TO_ESTR
 from tests.clearing.lifecycle.events import by
 
 MOVES = []
@@ -123,3 +126,11 @@ def compression(house, dice):
             *([f"new,{second.pool.member.code},{first.pk},{second.side},{left}"] if left else []),
         ]
     return compressing.propose(house, run, *lines)
+
+
+@move
+def index_conversion(house, dice):
+    """Later moves then meet converted swaps."""
+    terms = TO_ESTR | {"spreads": str(dice.randrange(-30, 30)), "day": "2026-03-31"}
+    house.stage.four_eyes("announce-index-conversion", terms)
+    effecting.take_effect(IndexChange.objects.get(), house.now)

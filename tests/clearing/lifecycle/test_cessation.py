@@ -8,6 +8,7 @@ from math import exp
 import pytest
 
 from backoffice.approvals import four_eyes
+from backoffice.clock import clock
 from backoffice.notices.models import Alert, Notice
 from backoffice.reports.models import Report
 from clearing.lifecycle.cessation import effecting
@@ -19,10 +20,19 @@ from clearing.trades.ladders import pool_holdings
 from clearing.trades.models import CashFlow, Transaction
 from members.models import MarginPool
 from rulebook.errors import HouseError, MissingMarketData, Refused
+from rulebook.swaps.indices import EFFR
 from rulebook.swaps.rungs import NAMES
-from tests.clearing.lifecycle.ceasing import ENDS, TO_ESTR, announce, announced_house, converted_house
+from tests import defaulting
+from tests.clearing.lifecycle.ceasing import (
+    ENDS,
+    TO_ESTR,
+    announce,
+    announced_house,
+    converted_house,
+    dollar_house,
+)
 from tests.clearing.lifecycle.events import YEAR, book, by, consent, mark, paid, side, user
-from tests.house import MILLION, at, swap_house
+from tests.house import MILLION, at
 from tests.users import api_client, signed_in
 
 NOTIONAL = 100 * MILLION
@@ -223,6 +233,32 @@ def test_a_successor_comes_in_without_notice_and_variation_margin_pays_for_it(ho
     assert not house.faults()
 
 
+def test_a_running_overnight_period_is_paid_on_both_indices(db):
+    house = dollar_house()
+    life = {"start_date": "2026-02-24", "end_date": "2026-03-04", "payment_lag": 1}
+    house.swap("ois", currency="USD", index=EFFR.name, trade_id="FED", fixed_rate_percent="0.5", **life)
+    terms = {"index": "EFFR", "ceases_on": "2026-03-03", "successor": "SOFR", "spreads": "18"}
+    announce(house, "successor-index", **ENDS | terms)
+    house.go_to("2026-03-04 23:30")
+    # 3.96 % for four nights and a weekend compounds to 3.96118 %. The last night has 3.6 % and 18 bp.
+    rate = round(((1 + 0.0396118 * 7 / 360) * (1 + 0.0378 / 360) - 1) * 360 / 8, 7)
+    new = heir(side("FED", "ALPHA"))
+    assert sum(each.amount for each in new.flows.all()) == about(NOTIONAL * (rate - 0.005) * 8 / 360)
+    assert not side("FED", "ALPHA").flows.exists()
+    assert not house.faults()
+
+
+def test_a_change_waits_while_one_of_its_swaps_is_on_offer(db):
+    house = announced_house()
+    defaulting.terminate(house, "ALPHA")
+    auction = defaulting.announce(house, member="ALPHA", unit="EUR", **defaulting.times("2026-03-05"))
+    effecting.end_day(date(2026, 3, 4), at("2026-03-04 23:00"))
+    change = IndexChange.objects.get()
+    assert (change.status, change.day) == ("announced", date(2026, 3, 5))
+    assert str(auction) in Alert.objects.get(key=f"index-change {change.pk}").detail
+    assert "uction" not in Notice.objects.filter(subject__startswith="Postponed").first().body
+
+
 def test_without_a_successor_swaps_are_settled_at_the_last_level(house):
     announce(house, "index-cash-settlement", **ENDS | {"ceases_on": "2026-03-04"})
     house.stage.fixings["EURIBOR-6M"] = Decimal("2.5")
@@ -240,10 +276,7 @@ def test_without_a_successor_swaps_are_settled_at_the_last_level(house):
 
 
 def test_a_discounting_switch_offsets_its_variation_margin_and_changes_the_price_alignment(db):
-    house = swap_house()
-    house.stage.add_curves({"EFFR": Decimal("3.9")})
-    house.curves({"USD": "3.6", "EUR": "1.9"})
-    house.fix({"EFFR": "3.96"})
+    house = dollar_house()
     house.set_parameters(rule_notice_days=1)
     house.swap("ois", currency="USD", trade_id="USD", fixed_rate_percent="1", **YEAR | {"payment_lag": 2})
     house.swap("xccy", trade_id="XCCY")
@@ -258,6 +291,11 @@ def test_a_discounting_switch_offsets_its_variation_margin_and_changes_the_price
         transactions=[side("USD", "BRAVO").pk], to_member="CHARLIE", ground="merger", **by(house, "BRAVO")
     )
     consent(house, moving, "CHARLIE")
+    # The night's jobs run late, and a quote has come since the close.
+    house.go_to("2026-03-03 22:59")
+    clock.move(at("2026-03-03 23:05"))
+    house.curves({"EFFR": "4.2"})
+    house.tick()
     house.go_to("2026-03-04 23:30")
 
     held, today, pays_on = side("USD", "ALPHA"), date(2026, 3, 3), date(2027, 3, 8)

@@ -24,7 +24,16 @@ from tests.rulebook.swaps.examples import flat
 
 ANY_FUTURE = flat(ESTR="3.1", EURIBOR_6M="2.9", SOFR="4.4", TONA="1.2", EFFR="4")
 ANY_FUTURE.levels["EURUSD"] = {date(2026, 1, 1) + timedelta(n): Decimal(1100 + n) / 1000 for n in range(900)}
-KINDS = {"termination", "transfer", "allocation", "conversion", "split", "netting", "compression"}
+KINDS = {
+    "termination",
+    "transfer",
+    "allocation",
+    "conversion",
+    "split",
+    "netting",
+    "compression",
+    "index-conversion",
+}
 OPEN = Transaction.objects.filter(ended_on=None).select_related("contract", "pool")
 
 
