@@ -3,6 +3,7 @@ from collections.abc import Iterator
 from django.db.models import F, Q, Sum
 
 from backoffice.verification import check
+from clearing.lifecycle.cessation import verification  # noqa: F401 - it registers its own
 from clearing.lifecycle.models import Cash, Event, Link
 from clearing.trades.models import CashFlow
 from rulebook.money import ZERO, Money

@@ -27,6 +27,7 @@ JOB = "index-changes"
 Procedure, Status = IndexChange.Procedure, IndexChange.Status
 
 CESSATIONS = IndexChange.objects.exclude(procedure=Procedure.SWITCH).exclude(status=Status.WITHDRAWN)
+DEALT_WITH = CESSATIONS.filter(status=Status.EFFECTIVE)
 ANNOUNCED = IndexChange.objects.filter(status=Status.ANNOUNCED)
 
 

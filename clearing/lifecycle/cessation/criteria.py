@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator
 
-from clearing.lifecycle.cessation.announcing import CESSATIONS
-from clearing.lifecycle.models import IndexChange
+from clearing.lifecycle.cessation.announcing import DEALT_WITH
 from clearing.novation.desk import FURTHER_SWAP_CRITERIA
 from rulebook.calendars import Calendars
 from rulebook.reasons import Code, Reason
@@ -16,7 +15,7 @@ class CeasedIndices:
     """One that is novated before a change takes effect is changed with the rest."""
 
     def __init__(self) -> None:
-        self._changes = list(CESSATIONS.filter(status=IndexChange.Status.EFFECTIVE))
+        self._changes = list(DEALT_WITH.all())
 
     def __call__(self, terms: AnySwap, calendars: Calendars) -> Iterator[Reason]:
         for change in self._changes:

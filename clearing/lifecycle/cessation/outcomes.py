@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, datetime
-from functools import cache
+from functools import cache, partial
 from typing import cast
 
 from django.db.models import QuerySet
@@ -15,6 +15,7 @@ from clearing.novation.positions import Appraiser, Position
 from clearing.trades.contracts import payments_of
 from clearing.trades.levels import LevelSource
 from clearing.trades.models import Contract, Transaction
+from rulebook.calendars import Calendars
 from rulebook.events.cessation import BENCHMARKS, AtLastLevel
 from rulebook.holdings import Holding
 from rulebook.money import Money
@@ -55,12 +56,13 @@ def outcomes(change: IndexChange, held: Sequence[Transaction], appraiser: Apprai
     if change.is_switch:
         return list(_rediscounted(change, held, appraiser))
 
-    @cache
-    def is_affected(contract: Contract) -> bool:
-        return change.cessation.affects(cast(AnySwap, contract.terms), _unpaid(contract, appraiser))
-
-    affected = [each for each in held if is_affected(each.contract)]
+    concerns = cache(partial(is_affected, change=change, calendars=appraiser.pricing.calendars))
+    affected = [each for each in held if concerns(each.contract)]
     return list((_amended if change.successor else _settled)(change, affected, appraiser))
+
+
+def is_affected(contract: Contract, change: IndexChange, calendars: Calendars) -> bool:
+    return change.cessation.affects(cast(AnySwap, contract.terms), _unpaid(contract, calendars))
 
 
 def _amended(change: IndexChange, held: Sequence[Transaction], appraiser: Appraiser) -> Iterator[Outcome]:
@@ -88,7 +90,7 @@ def _settled(change: IndexChange, held: Sequence[Transaction], appraiser: Apprai
     def to_buyer(contract: Contract) -> Money:
         close = appraiser.closes.last(contract.segment.group)
         fixings = AtLastLevel(levels.as_of(close), close, cessation=change.cessation, latest=latest)
-        rungs = buyers_rungs(_unpaid(contract, appraiser), fixings)
+        rungs = buyers_rungs(_unpaid(contract, pricing.calendars), fixings)
         return Holding(contract.segment, rungs=rungs).value(pricing.valuer)
 
     for each, holding in zip(held, appraiser.holdings(held), strict=True):
@@ -106,6 +108,6 @@ def _rediscounted(
         yield Outcome(each, before, after, before - after)
 
 
-def _unpaid(contract: Contract, appraiser: Appraiser) -> list[SwapPayment]:
-    payments, closed = payments_of(contract, appraiser.pricing.calendars), set(contract.closed)
+def _unpaid(contract: Contract, calendars: Calendars) -> list[SwapPayment]:
+    payments, closed = payments_of(contract, calendars), set(contract.closed)
     return [payment for number, payment in payments.items() if number not in closed]

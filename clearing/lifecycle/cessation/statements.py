@@ -91,8 +91,8 @@ class Statement:
         for each in self.totals:
             net[each.cash.currency] = net.get(each.cash.currency, Money.zero(each.cash.currency)) + each.cash
         when = f"Preview for {change.day}" if change.is_announced else f"In effect since {change.day}"
-        cash = " and ".join(str(net[currency]) for currency in sorted(net)) or "none"
-        return f"{change}. {when}. Transactions: {len(self.outcomes):,}. Net cash to receive: {cash}."
+        cash = " and ".join(_owed(net[currency]) for currency in sorted(net) if net[currency]) or "none"
+        return f"{change}. {when}. Transactions: {len(self.outcomes):,}. Net cash: {cash}."
 
     def sections(self) -> list[Section]:
         return [
@@ -113,6 +113,10 @@ class Statement:
                 ],
             ),
         ]
+
+
+def _owed(cash: Money) -> str:
+    return f"{cash} to receive" if cash.amount > 0 else f"{-cash} to pay"
 
 
 def preview(change: IndexChange, held: Iterable[Transaction], now: datetime) -> Statement:

@@ -9,6 +9,7 @@ import pytest
 
 from backoffice.approvals import four_eyes
 from backoffice.clock import clock
+from backoffice.explaining.addresses import why
 from backoffice.notices.models import Alert, Notice
 from backoffice.reports.models import Report
 from clearing.lifecycle.cessation import effecting
@@ -142,7 +143,10 @@ def test_after_a_conversion_pairs_can_terminate_and_no_trade_needs_the_index(db)
     )
     assert "2026-12-17" in payments.text
     report = Report.objects.get(kind="index-changes", member__code="ALPHA", day="2026-03-04")
-    assert "In effect since 2026-03-04" in report.headline
+    cash = Cash.objects.get(transaction=side("IRS", "ALPHA")).money
+    assert report.headline.endswith(
+        f"In effect since 2026-03-04. Transactions: 1. Net cash: {cash} to receive."
+    )
     assert (
         signed_in(user(house, "ALPHA"))
         .get(IndexChange.objects.get().get_absolute_url())
@@ -240,12 +244,19 @@ def test_a_running_overnight_period_is_paid_on_both_indices(db):
     terms = {"index": "EFFR", "ceases_on": "2026-03-03", "successor": "SOFR", "spreads": "18"}
     announce(house, "successor-index", **ENDS | terms)
     house.go_to("2026-03-04 23:30")
-    # 3.96 % for four nights and a weekend compounds to 3.96118 %. The last night has 3.6 % and 18 bp.
-    rate = round(((1 + 0.0396118 * 7 / 360) * (1 + 0.0378 / 360) - 1) * 360 / 8, 7)
+    # 3.96 % for four nights and a weekend compounds to 3.96112 %. The last night has 3.6 % and 18 bp.
+    rate = round(((1 + 0.0396112 * 7 / 360) * (1 + 0.0378 / 360) - 1) * 360 / 8, 7)
     new = heir(side("FED", "ALPHA"))
     assert sum(each.amount for each in new.flows.all()) == about(NOTIONAL * (rate - 0.005) * 8 / 360)
     assert not side("FED", "ALPHA").flows.exists()
     assert not house.faults()
+
+
+def test_verify_finds_a_swap_that_a_change_has_left_behind(db):
+    house = announced_house()
+    IndexChange.objects.update(status="effective")
+    [faults] = house.faults().values()
+    assert (len(faults), "needs EURIBOR from 2026-04-01" in faults[0]) == (3, True)
 
 
 def test_a_change_waits_while_one_of_its_swaps_is_on_offer(db):
@@ -312,4 +323,9 @@ def test_a_discounting_switch_offsets_its_variation_margin_and_changes_the_price
     cross = side("XCCY", "ALPHA")
     assert marked(cross, "2026-03-04").interest == about(-float(marked(cross, today).mark) * 0.036 / 360)
     assert Transaction.objects.get(pk=held.pk).ended_on is None
+    alpha = signed_in(user(house, "ALPHA"))
+    for record in (IndexChange.objects.get().event, held):
+        assert f"{cash['ALPHA-OWN']:,.2f}" in alpha.get(record.get_absolute_url()).text
+    assert "3.96" in alpha.get(why(next_night, "interest").url).text
+    assert alpha.get(why(held.flows.get()).url).status_code == 200
     assert not house.faults()
