@@ -28,7 +28,7 @@ FORMULAS = {
     Kind.MTM_AMOUNT: "The change in the notional that is reset to the exchange rate.",
     Kind.DELAY_INTEREST: "The delayed payment × the overnight rate × the year fraction of the delay.",
     Kind.CORRECTION: "The payment on the corrected fixing, less what had been instructed.",
-    Kind.PRICE: "The price at which an event ended or started the transaction.",
+    Kind.PRICE: "The price or compensation that an event set for the transaction.",
 }
 SIGN = "It is positive where the member receives."
 

@@ -324,8 +324,8 @@ def test_a_discounting_switch_offsets_its_variation_margin_and_changes_the_price
     assert marked(cross, "2026-03-04").interest == about(-float(marked(cross, today).mark) * 0.036 / 360)
     assert Transaction.objects.get(pk=held.pk).ended_on is None
     alpha = signed_in(user(house, "ALPHA"))
-    for record in (IndexChange.objects.get().event, held):
-        assert f"{cash['ALPHA-OWN']:,.2f}" in alpha.get(record.get_absolute_url()).text
-    assert "3.96" in alpha.get(why(next_night, "interest").url).text
-    assert alpha.get(why(held.flows.get()).url).status_code == 200
+    for page in (IndexChange.objects.get().event.get_absolute_url(), f"/transactions/{held.pk}/"):
+        assert f"{cash['ALPHA-OWN']:,.2f}" in alpha.get(page).text
+    assert "3.96" in alpha.get(why(next_night, "interest").get_absolute_url()).text
+    assert alpha.get(why(held.flows.get()).get_absolute_url()).status_code == 200
     assert not house.faults()
