@@ -2,7 +2,6 @@
 
 from datetime import datetime
 
-from backoffice.approvals import four_eyes
 from demo.sample import logins
 
 _TERMS = {
@@ -16,6 +15,4 @@ _TERMS = {
 
 
 def announce(now: datetime) -> None:
-    reason, maker = "Members need time to prepare", logins.user("operator")
-    request = four_eyes.ask("announce-index-conversion", _TERMS, reason=reason, maker=maker, now=now)
-    four_eyes.approve(request.pk, approver=logins.user("approver"), now=now)
+    logins.agree("operator", "announce-index-conversion", now, **_TERMS)
