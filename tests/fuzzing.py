@@ -11,7 +11,6 @@ import re
 import sys
 from contextlib import suppress
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 import atheris
 import django
@@ -20,6 +19,9 @@ from rulebook.errors import Unreadable
 from tests.backoffice.files.examples import EXAMPLES, unzipped, workbook, zipped
 
 ROOT = Path(__file__).parents[1]
+PUBLIC_SAMPLES = {"fpml": ["fpml"], "bank": ["iso20022/samples", "swift-mt"], "tables": ["market"]}
+# Long files slow the search down, and a table's further rows show nothing new.
+LONGEST = {"tables": 1_500}
 SHEET = "xl/worksheets/sheet1.xml"
 # Changed bytes mostly break the syntax, so half of the changes put one of these in the place of a value.
 VALUES = [
@@ -38,7 +40,11 @@ def seeds(target):
         "bank": (ROOT / "tests" / "fixtures" / "bank").iterdir(),
         "tables": [*EXAMPLES.glob("*.csv"), *EXAMPLES.glob("*.json")],
     }
-    return [path.read_bytes() for path in paths[target]]
+    samples = os.environ.get("CLEARHOUSE_SAMPLES")
+    public = [
+        path for folder in PUBLIC_SAMPLES[target] if samples for path in Path(samples, folder).rglob("*.*")
+    ]
+    return [path.read_bytes() for path in (*paths[target], *public)]
 
 
 def sheet_of(table):
@@ -90,13 +96,14 @@ def main(target, *options):
             with suppress(Unreadable):
                 read(file)
 
-    with TemporaryDirectory() as corpus:
-        for index, seed in enumerate(seeds(target)):
-            Path(corpus, str(index)).write_bytes(seed)
-        is_replay = any(not option.startswith("-") for option in options)
-        arguments = [sys.argv[0], "-timeout=10", *options, *([] if is_replay else [corpus])]
-        atheris.Setup(arguments, try_one, custom_mutator=mutate)
-        atheris.Fuzz()
+    corpus = ROOT / ".fuzzing" / target
+    corpus.mkdir(parents=True, exist_ok=True)
+    for index, seed in enumerate(seeds(target)):
+        (corpus / f"seed-{index}").write_bytes(seed[: LONGEST.get(target, 20_000)])
+    is_replay = any(not option.startswith("-") for option in options)
+    arguments = [sys.argv[0], "-timeout=10", *options, *([] if is_replay else [str(corpus)])]
+    atheris.Setup(arguments, try_one, custom_mutator=mutate)
+    atheris.Fuzz()
 
 
 if __name__ == "__main__":
