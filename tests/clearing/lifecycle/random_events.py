@@ -112,9 +112,11 @@ def compression(house, dice):
         for _, own in groupby(swaps.order_by("trade_id", "pk"), lambda each: each.trade_id)
         if len(pair := list(own)) == 2
     ]
+    if not trades:
+        raise Refused("No trade has both its sides left.")
     run, lines = compressing.open_run(house), []
     appraiser = Appraiser(Pricing.at(house.now), house.now)
-    for first, second in dice.sample(trades, dice.randint(1, 2)):
+    for first, second in dice.sample(trades, min(dice.randint(1, 2), len(trades))):
         compressing.nominate(house, run, first, second)
         whole, left = Position.of(first), dice.choice([0, any_part(dice, first), any_part(dice, first)])
         fee = appraiser.value(whole).amount
