@@ -20,7 +20,7 @@ from clearing.defaults.cases.steps import steps
 from clearing.defaults.cases.views import CASES
 from clearing.defaults.close_out.views import DUES
 from clearing.defaults.close_out.what_if import suppose
-from clearing.defaults.models import Case, Due, Election
+from clearing.defaults.models import Case, Due, Election, Measure
 from clearing.defaults.porting import elections
 from clearing.defaults.porting.views import ELECTIONS
 from clearing.risk.stressing import scenarios_in_force
@@ -52,6 +52,20 @@ class CaseStepSerializer(serializers.Serializer[Any]):
     tasks = CaseTaskSerializer(many=True)
 
 
+class MeasureSerializer(serializers.ModelSerializer[Measure]):
+    """The margins are the unit's Additional Margin."""
+
+    kind = serializers.CharField(source="event.kind")
+    made_at = serializers.DateTimeField(source="event.closed_at")
+    takers = serializers.ListField(source="takers.all", child=serializers.CharField())
+    price_source = serializers.CharField()
+    currency = serializers.CharField()
+
+    class Meta:
+        model = Measure
+        exclude = ["case"]
+
+
 class CaseSerializer(serializers.ModelSerializer[Case]):
     member = serializers.CharField(source="member.code")
     ground = serializers.CharField()
@@ -64,10 +78,11 @@ class CaseSerializer(serializers.ModelSerializer[Case]):
 
 class CaseDetailSerializer(CaseSerializer):
     steps = serializers.SerializerMethodField()
+    measures = MeasureSerializer(many=True)
     waterfall = CascadeSerializer(source="waterfall.cascade", allow_null=True)
 
     class Meta(CaseSerializer.Meta):
-        fields = [*CaseSerializer.Meta.fields, "steps", "waterfall"]
+        fields = [*CaseSerializer.Meta.fields, "steps", "measures", "waterfall"]
 
     @extend_schema_field(CaseStepSerializer(many=True))
     def get_steps(self, case: Case) -> Any:
@@ -84,7 +99,7 @@ class Cases(ListEndpoint):
 
 
 class CaseDetail(DetailEndpoint):
-    """A default's steps and, once it is applied, its waterfall."""
+    """A default's steps, what was done with its portfolio and, once it is applied, its waterfall."""
 
     right = Right.READ_HOUSE
     queryset = CASES

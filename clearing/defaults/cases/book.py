@@ -16,7 +16,7 @@ from rulebook.calendars import ONE_DAY
 from rulebook.events.parts import notional_of
 from rulebook.flows import Flow
 from rulebook.holdings import Holding
-from rulebook.margin import Exposure, Group, requirement
+from rulebook.margin import Exposure, Group, Risk, requirement
 from rulebook.money import ZERO, Money, to_cents
 from rulebook.rates import FxRates
 from rulebook.segments import Segment
@@ -105,12 +105,11 @@ def appraise(transactions: QuerySet[Transaction], unit: Unit, pricing: Pricing) 
         for each in _running_swaps(transactions)
     )
     holding = Holding(unit.segment, [Flow(*row) for row in sums], rungs.after(pricing.day).netted())
-    return appraise_holding(holding, pricing)
+    return appraise_risk(pricing.risk(holding), unit, pricing)
 
 
-def appraise_holding(holding: Holding, pricing: Pricing) -> tuple[Money, Money]:
-    unit = Unit(holding.segment)
-    risk, nothing = pricing.risk(holding), Money.zero(unit.currency)
+def appraise_risk(risk: Risk, unit: Unit, pricing: Pricing) -> tuple[Money, Money]:
+    nothing = Money.zero(unit.currency)
     margin = requirement(
         {unit.group: Exposure(risk)},
         largest_payment=nothing,

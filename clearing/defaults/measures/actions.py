@@ -54,12 +54,9 @@ class Hedge(MeasureAction):
             if member
             else hedging.allocated(lot, position, product)
         )
-        before, after = self.order.margins
-        raises = before is not None and after is not None and after > before
         return self.order.preview(
             f"Hedge {lot.unit.name} of {case.member}",
             f"The portfolio's side: {describe(position)}.",
-            *(["This raises the portfolio's risk."] if raises else []),
         )
 
     def given(self, *names: str) -> dict[str, Any]:

@@ -27,6 +27,7 @@ from clearing.trades.models import Transaction
 from members.models import Member, StandardAgreement
 from rulebook.defaults.remainders import PriceSource
 from rulebook.errors import Refused
+from rulebook.holdings import Holding
 from rulebook.money import ZERO, Money
 from rulebook.shares import pro_rata
 
@@ -37,7 +38,14 @@ class Lot:
     def __init__(self, case: Case, unit: book.Unit, now: datetime) -> None:
         self.case, self.unit, self.now = case, unit, now
         theirs = holding.TRANSACTIONS.filter(pool__agreement__in=closed_out(case, now))
-        self.held = list(book.of_unit(theirs & open_transactions(now), unit))
+        self._all = theirs & open_transactions(now)
+        self.held = list(book.of_unit(self._all, unit))
+
+    @cached_property
+    def offsetting(self) -> list[Holding]:
+        """The other units of its liquidation group."""
+        others = self._all.filter(group=self.unit.group).exclude(**self.unit.segment.columns)
+        return self.prices.appraiser.holdings(list(others))
 
     @cached_property
     def prices(self) -> Prices:
@@ -68,21 +76,31 @@ class Order:
         return {member: found[member] for member in sorted(found, key=str) if member != self.lot.case.member}
 
     @cached_property
-    def margins(self) -> tuple[Money | None, Money | None]:
-        """The unit's Additional Margin before and after."""
+    def _holdings(self) -> tuple[list[Holding], list[Holding]]:
         lot, change, appraiser = self.lot, self.plan.change, self.lot.prices.appraiser
         before, ended = appraiser.holdings(lot.held), set(change.ending)
         after = [own for each, own in zip(lot.held, before, strict=True) if each not in ended]
         after += [appraiser.holding(each) for each in change.starting if each.pool.member == lot.case.member]
-        return lot.prices.margin(before), lot.prices.margin(after)
+        return before, after
+
+    def margins(self, beside: Sequence[Holding] = ()) -> list[Money | None]:
+        """The unit's Additional Margin before and after, together with what is `beside` it."""
+        return [self.lot.prices.margin([*own, *beside]) for own in self._holdings]
 
     @property
     def price_source(self) -> PriceSource | None:
         return self.source or (self.lot.prices.source if self.plan.cash else None)
 
     def preview(self, summary: str, *notes: str) -> Preview:
-        before, after = ("Not known" if each is None else str(each) for each in self.margins)
-        changes = [Change(f"Additional Margin of {self.lot.unit.name}", before, after)]
+        risks = {self.lot.unit.name: self.margins()}
+        if self.lot.offsetting:
+            risks["its whole liquidation group"] = self.margins(self.lot.offsetting)
+        changes = [
+            Change(f"Additional Margin of {name}", _shown(before), _shown(after))
+            for name, (before, after) in risks.items()
+        ]
+        if any(before is not None and after and after > before for before, after in risks.values()):
+            notes += ("This raises the portfolio's risk.",)
         changes += [
             Change(member.code, "", part.summary(self.on_top.get(member)))
             for member, part in self.takers.items()
@@ -92,7 +110,7 @@ class Order:
 
     def carry_out(self, actor: User | None) -> Measure:
         lot, now = self.lot, self.lot.now
-        margins = list(zip(("margin_before", "margin_after"), self.margins, strict=True))
+        margins = list(zip(("margin_before", "margin_after"), self.margins(), strict=True))
         weights = self._weights() if any(self.on_top.values()) else {}
         event = book_plan(self.kind, self.plan, actor, now)
         measure = Measure.objects.create(
@@ -149,6 +167,10 @@ def rests_of(measure: Measure, lot: Lot) -> Sequence[Transaction]:
     """What a measure left with the defaulter, as far as it is still there."""
     started = set(measure.event.links.filter(role=Link.Role.STARTED).values_list("transaction", flat=True))
     return [each for each in lot.held if each.pk in started]
+
+
+def _shown(margin: Money | None) -> str:
+    return "Not known" if margin is None else str(margin)
 
 
 def _split(

@@ -4,6 +4,8 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from datetime import datetime
 from decimal import Decimal
+from functools import reduce
+from operator import add
 
 from clearing.defaults.cases import book
 from clearing.defaults.cases.book import Unit
@@ -54,8 +56,9 @@ class Prices:
 
     def margin(self, holdings: Iterable[Holding]) -> Money | None:
         """The Additional Margin of them all together. Closing out cannot wait for this figure."""
-        nets = netted(holdings)
+        if not (nets := netted(holdings)):
+            return Money.zero(self.unit.currency)
         for pricing in (self.pricing, self.appraiser.pricing):
             with suppress(MissingMarketData):
-                return book.appraise_holding(nets[0], pricing)[1] if nets else Money.zero(self.unit.currency)
+                return book.appraise_risk(reduce(add, map(pricing.risk, nets)), self.unit, pricing)[1]
         return None

@@ -13,7 +13,7 @@ from rulebook.errors import Refused
 from tests.defaulting import announce, bid, notionals, terminate, times
 from tests.house import MILLION
 from tests.reading import words
-from tests.users import signed_in
+from tests.users import api_client, signed_in
 
 JUNE, SEPTEMBER = "2026-06-03", "2026-09-03"
 UNIT = {"member": "DELTA", "unit": "EURUSD"}
@@ -61,6 +61,8 @@ def test_a_hedge_and_an_independent_trade_show_the_risk_before_and_after(default
     assert notionals("CHARLIE") == {JUNE: 20, SEPTEMBER: -10}
     assert dues() == [("CHARLIE", "USD", 30_000)]
     assert f"{traded.margin_after:,}" in words(signed_in(house.maker).get(case.get_absolute_url()))
+    shown = api_client(house.maker).get(f"/api/v1/defaults/{case.pk}/").json()["measures"][1]
+    assert (shown["takers"], shown["margin_after"]) == (["CHARLIE"], str(traded.margin_after))
     assert house.faults() == {}
 
     # What events have started counts as business, and what they have ended no longer does.

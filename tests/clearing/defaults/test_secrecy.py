@@ -16,7 +16,7 @@ from tests.users import api_client, make_user, signed_in
 
 PRICE = "-7654321.00"
 SUBJECTS = ("auction", "default", "notice", "audit", "approvals", "report", "ledger", "payment", "search")
-SUBJECTS += ("event", "transaction", "swaps")
+SUBJECTS += ("event", "transaction", "swaps", "feed")
 ROUTES = [route for route in all_routes() if any(word in route.pattern for word in SUBJECTS)]
 
 
