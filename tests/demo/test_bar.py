@@ -6,10 +6,12 @@ from django.urls import reverse
 
 from backoffice.clock import clock
 from backoffice.timetable.schedule import is_done
-from demo import tasks
+from clearing.defaults.models import Auction, Bid, Case
+from demo import tasks, travel
 from demo.bar import moving, trouble
 from demo.models import PlannedFailure, SampleHouse
 from demo.sample import logins
+from tests.defaulting import times
 from tests.house import at
 from tests.users import signed_in
 
@@ -45,7 +47,7 @@ def test_only_an_operator_has_the_controls(sample_house):
         page = client.get("/").text
         assert "are made up" in page
         assert "Next job" not in page
-        for name in ("move-clock", "failures", "pay-late"):
+        for name in ("move-clock", "failures", "pay-late", "default"):
             assert client.post(reverse(f"demo:{name}")).status_code == 403
 
 
@@ -96,3 +98,20 @@ def test_the_sign_in_page_lists_logins_that_work(sample_house):
 
 def test_any_other_house_shows_no_logins(db):
     assert "Demo logins" not in Client().get(reverse("account_login")).text
+
+
+def test_a_member_is_put_into_default_and_simulated_members_bid_for_its_book(sample_house):
+    travel.travel(now := at("2026-03-09 08:40"))
+    answer = client_of("operator").post(reverse("demo:default"), {"member": "ALPHA"})
+    assert answer.url == Case.objects.get(member__code="ALPHA").get_absolute_url()
+    assert client_of("operator").post(reverse("demo:default"), {"member": "ALPHA"}).status_code == 200
+
+    logins.agree(
+        "operator", "announce-auction", now, member="ALPHA", unit="EURUSD", units=1, **times("2026-03-09")
+    )
+    auction = Auction.objects.get()
+    travel.travel(at("2026-03-09 09:10"))
+    asked = set(auction.participants.values_list("member__code", flat=True))
+    bids = dict(Bid.objects.values_list("participant__member__code", "price"))
+    assert bids.keys() == asked - {"BRAVO"} != asked
+    assert all(-auction.unit_margin < price < 0 for price in bids.values())
