@@ -6,7 +6,7 @@ from datetime import date, datetime, time
 from decimal import Decimal
 
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import F, Q, QuerySet
 
 from backoffice.db.bulk import copy_rows
 from backoffice.rules.in_force import calendars
@@ -134,12 +134,13 @@ def _mark(
     if not held:
         return None
     flows: defaultdict[int, list[Flow]] = defaultdict(list)
-    running = live.filter(ended_on=None, maturity__gt=valuation.day)
-    still_running = set(running.values_list("pk", flat=True))
-    # A price is left out, as it is under the ended transaction on its other side. So their marks cancel.
-    coming = CashFlow.objects.filter(transaction__in=running, day__gt=valuation.day).exclude(
-        kind=CashFlow.Kind.PRICE
-    )
+    still_running = set(live.filter(ended_on=None, maturity__gt=valuation.day).values_list("pk", flat=True))
+    # An ended transaction is marked for the payments that it keeps, as its other side is. No price is marked.
+    coming = CashFlow.objects.filter(
+        Q(transaction__ended_on=None) | Q(day__lte=F("transaction__maturity")),
+        transaction__in=live.filter(maturity__gt=valuation.day),
+        day__gt=valuation.day,
+    ).exclude(kind=CashFlow.Kind.PRICE)
     for key, day, currency, amount in coming.values_list("transaction", "day", "currency", "amount"):
         flows[key].append(Flow(day, currency, amount))
     earlier = Mark.objects.filter(valuation=previous.pk if previous else 0, transaction__in=live).order_by()

@@ -3,8 +3,9 @@ from decimal import Decimal
 
 from clearing.defaults.close_out.reckoning import reckon
 from clearing.margin.models import DailyCash
+from clearing.trades.models import CashFlow
 from tests.defaulting import announce, bid, bidder, terminate, times
-from tests.house import swap_house
+from tests.house import MILLION, swap_house
 from tests.pledging import cover
 from tests.users import api_client
 
@@ -33,4 +34,19 @@ def test_rate_swaps_are_auctioned_by_currency_and_their_cash_waits_for_the_claim
     own, other = (DailyCash.objects.get(pool__code=f"{code}-OWN") for code in ("ALPHA", "BRAVO"))
     assert (own.payment, other.payment.amount) == (None, abs(own.amount))
     assert next(iter(reckon(case, house.now).nettings.values())).results["interest-rate"] == own.amount
+    assert house.faults() == {}
+
+
+def test_a_fee_that_is_instructed_two_days_ahead_stays_behind_and_the_house_stays_flat(db):
+    house = swap_house()
+    fee = {"fee": 100 * MILLION, "fee_payer": "payer", "fee_date": "2026-03-05"}
+    house.swap("ois", currency="JPY", start_date="2026-03-05", **fee)
+    terminate(house, "ALPHA")
+    house.go_to("2026-03-04 09:00")
+    house.four_eyes(
+        "trade-portfolio", member="ALPHA", unit="JPY", counterparty="CHARLIE", percent=100, price=-7
+    )
+    house.go_to("2026-03-04 23:30")
+    fees = CashFlow.objects.filter(kind="fee")
+    assert set(fees.values_list("transaction__pool__code", flat=True)) == {"ALPHA-OWN", "BRAVO-OWN"}
     assert house.faults() == {}
