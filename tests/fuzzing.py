@@ -59,6 +59,7 @@ def readers(target):
         from backoffice.files.conventions import UNSTATED
         from clearing.collateral.price_files import read_prices
         from clearing.defaults.bonds.reading import read_dealers, read_positions
+        from clearing.lifecycle.compression.reading import read_proposal
         from clearing.management.trade_reports import TradeReport
         from clearing.market.readers import read_market_data
         from clearing.payments.messages.reading import read_bank_file
@@ -69,7 +70,7 @@ def readers(target):
 
     others = [
         lambda content, read=read: read(content, UNSTATED)
-        for read in (read_market_data, read_prices, read_positions, read_dealers)
+        for read in (read_market_data, read_prices, read_positions, read_dealers, read_proposal)
     ]
     return {"fpml": [read_and_judge], "bank": [read_bank_file]}.get(target, [read_and_judge, *others])
 

@@ -8,7 +8,7 @@ from decimal import Decimal
 from enum import StrEnum
 from typing import Any
 
-from backoffice.files import formats
+from backoffice.files.code_pages import legible
 from backoffice.files.conventions import Conventions
 from backoffice.files.faults import Faults
 from backoffice.files.progress import counted
@@ -66,7 +66,7 @@ _SIDES = {"pay": Side.BUY, "buy": Side.BUY, "receive": Side.SELL, "sell": Side.S
 
 
 def read_proposal(content: bytes, conventions: Conventions) -> list[Row]:
-    table = read_table(formats.unwrap(content), _is_header)
+    table = read_table(legible(content, conventions), _is_header)
     if table is None or not table.rows:
         raise Unreadable("there is no proposal with the headings action, member and transaction")
     table.require(_REQUIRED)

@@ -10,6 +10,7 @@ from backoffice.uploads.kinds import KINDS
 from backoffice.uploads.models import UploadRun
 from clearing.collateral.price_files import read_prices
 from clearing.defaults.bonds.reading import read_dealers, read_positions
+from clearing.lifecycle.compression.reading import read_proposal
 from clearing.market.readers import read_market_data
 from clearing.trades.models import Trade
 from clearing.trades.readers import read_trades
@@ -140,6 +141,7 @@ def test_a_zipped_bank_file_is_previewed(operator):
         ("/eligible-collateral/prices/", "security-prices", read_prices),
         ("/defaults/1/bonds/upload/", "bond-positions", read_positions),
         ("/defaults/1/bonds/upload/", "bond-dealers", read_dealers),
+        ("/compressions/1/proposal/", "compression-proposal", read_proposal),
     ],
 )
 def test_a_template_reads_back_as_its_example(db, address, name, read):
