@@ -9,6 +9,7 @@ from clearing.defaults.cases import book
 from clearing.defaults.measures import allocating, kinds, passing
 from clearing.defaults.measures.ordering import Lot, Order
 from clearing.defaults.models import Case
+from clearing.lifecycle.cessation.criteria import CeasedIndices
 from clearing.lifecycle.kinds import Amount, Plan, Strand
 from clearing.novation.changes import objections
 from clearing.novation.positions import Position, Side
@@ -37,6 +38,7 @@ def position_from(ticket: Mapping[str, object], case: Case, now: datetime) -> tu
     verdict, terms = judge(record, today, calendars(), parameters_on(today)), record.terms
     if verdict.reasons or isinstance(terms, OtherTerms):
         raise Refused(" ".join(reason.message for reason in verdict.reasons))
+    CeasedIndices().check(terms, calendars())
     side = Side.BUY if buyer_of(terms) == PORTFOLIO else Side.SELL
     bilateral = None if isinstance(terms, FxTerms) else last_bilateral_day(terms, today, calendars())
     account = passing.own_account(case.member)

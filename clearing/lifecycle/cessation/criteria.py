@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from clearing.lifecycle.cessation.announcing import DEALT_WITH
 from clearing.novation.desk import FURTHER_SWAP_CRITERIA
 from rulebook.calendars import Calendars
+from rulebook.contracts import ClearedTerms
+from rulebook.errors import Refused
 from rulebook.reasons import Code, Reason
 from rulebook.swaps.outstanding import benchmarks
 from rulebook.swaps.resolving import resolve
@@ -25,6 +27,11 @@ class CeasedIndices:
                 advice = f" Its successor is {change.successor}." if change.successor else ""
                 message = f"{change.index} is not fixed from {change.ceases_on}.{advice}"
                 yield Reason(Code.INDEX, "1.8.2", message)
+
+    def check(self, terms: ClearedTerms, calendars: Calendars) -> None:
+        """For new terms that reach the book without being novated."""
+        if isinstance(terms, AnySwap) and (reason := next(self(terms, calendars), None)):
+            raise Refused(reason.message)
 
 
 FURTHER_SWAP_CRITERIA.append(CeasedIndices)

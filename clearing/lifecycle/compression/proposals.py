@@ -13,6 +13,7 @@ from backoffice.access.scope import require
 from backoffice.audit import trail
 from backoffice.files.faults import Faults
 from backoffice.files.progress import counted
+from clearing.lifecycle.cessation.criteria import CeasedIndices
 from clearing.lifecycle.compression import checks, runs
 from clearing.lifecycle.compression.kind import plan_of
 from clearing.lifecycle.compression.reading import Action, Row
@@ -89,6 +90,7 @@ class _Matcher:
         self._members = {name: each for each in members for name in (each.code, each.lei)}
         self._accounts, self._standing = Accounts(pools, self.appraiser.pricing.day), Standing(pools, now)
         self._run, self._ended, self._products = run, set[int](), checks.Products(self.appraiser.pricing)
+        self._ceased = CeasedIndices()
 
     def add(self, row: Row) -> None:
         member = self._members.get(row.member)
@@ -126,6 +128,7 @@ class _Matcher:
         assert row.side
         to_market = self._standing.settles_to_market(member)
         if row.terms:
+            self._ceased.check(row.terms, self.appraiser.pricing.calendars)
             return Position(account, anonymous(row.terms), row.side, to_market)
         model = self._nominated(row)
         to_market |= model.settled_to_market and model.account.pool.member == member

@@ -12,6 +12,7 @@ from backoffice.clock import clock
 from backoffice.explaining.addresses import why
 from backoffice.notices.models import Alert, Notice
 from backoffice.reports.models import Report
+from clearing.defaults.measures.hedging import position_from
 from clearing.lifecycle.cessation import effecting
 from clearing.lifecycle.models import Cash, Event, IndexChange, Link
 from clearing.lifecycle.terminating import terminate
@@ -24,6 +25,7 @@ from rulebook.errors import HouseError, MissingMarketData, Refused
 from rulebook.swaps.indices import EFFR
 from rulebook.swaps.rungs import NAMES
 from tests import defaulting
+from tests.clearing.lifecycle import compressing
 from tests.clearing.lifecycle.ceasing import (
     ENDS,
     TO_ESTR,
@@ -34,6 +36,7 @@ from tests.clearing.lifecycle.ceasing import (
 )
 from tests.clearing.lifecycle.events import YEAR, book, by, consent, mark, paid, side, user
 from tests.house import MILLION, at
+from tests.rulebook.swaps.examples import ticket
 from tests.users import api_client, signed_in
 
 NOTIONAL = 100 * MILLION
@@ -135,6 +138,16 @@ def test_after_a_conversion_pairs_can_terminate_and_no_trade_needs_the_index(db)
         "index",
         "EURIBOR is not fixed from 2026-04-01. Its successor is ESTR.",
     )
+    run = compressing.open_run(house)
+    compressing.nominate(house, run, side("OIS", "ALPHA"))
+    fields = ticket("irs", "EUR", start_date="2026-03-09", end_date="2028-03-09")
+    columns = [name for name in fields if name not in ("trade_id", "trade_date", "payer", "receiver")]
+    header, line = ",".join(columns), ",".join(str(fields[name]) for name in columns)
+    with pytest.raises(HouseError, match="EURIBOR is not fixed"):
+        compressing.propose(house, run, f"new,ALPHA,buy,{line}", header=f"action,member,side,{header}")
+    hedge = {name: str(value) for name, value in fields.items()} | {"payer": "PORTFOLIO", "receiver": "OTHER"}
+    with pytest.raises(Refused, match="EURIBOR is not fixed"):
+        position_from(hedge, None, house.now)
     assert house.swap("fra", start_date="2026-03-18", end_date="2026-09-18").status == "novated"
     page = signed_in(user(house, "ALPHA")).get(f"/transactions/{heir(side('IRS', 'ALPHA')).pk}/")
     assert "ESTR +15 bp for fixings from 2026-04-01" in page.text
