@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from rulebook.money import ZERO
 
-Key = TypeVar("Key", str, tuple[str, str])
+Key = TypeVar("Key", int, str, tuple[str, str])
 
 
 def pro_rata(total: Decimal, weights: Mapping[Key, Decimal]) -> dict[Key, Decimal]:

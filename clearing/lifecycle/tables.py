@@ -23,7 +23,7 @@ class EventTable(Table):
 
 class DesignationTable(Table):
     transaction = Column(accessor="transaction_id", linkify=("lifecycle:transaction", [A("transaction_id")]))
-    account = Column(accessor="transaction__account")
+    account = Column(accessor="transaction__account", attrs={"td": {"class": "text-nowrap"}})
     terms = Column("Terms", accessor="transaction", orderable=False)
     method = Column()
     day = TimeColumn("For the night of")
@@ -37,6 +37,7 @@ class DesignationTable(Table):
 
 class SwapTable(Table):
     id = Column("Transaction", linkify=("lifecycle:transaction", [A("pk")]))
+    member = Column(accessor="account__pool__agreement__member__code")
     account = Column(attrs={"td": {"class": "text-nowrap"}})
     product = Column(accessor="contract__product")
     terms = Column("Terms", accessor="pk", orderable=False)

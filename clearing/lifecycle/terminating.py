@@ -81,15 +81,17 @@ def other_side(own: Transaction) -> Transaction:
         origin = own.links.filter(role=Link.Role.STARTED).select_related("event").first()
         if not (origin and kind_of(origin.event).keeps_pairs):
             raise Refused(
-                "A transaction that came from a netting, a transfer or a split cannot be terminated early "
-                "(2.8.2 (3)). Offset it with a new trade, and net the two."
+                "A transaction that came from a netting, a transfer, a split or a compression cannot be "
+                "terminated early (2.8.2 (3)). Offset it with a new trade, and net the two."
             )
         pair = _started(origin)
     other = pair.exclude(pk=own.pk).first()
     if other is None:
         raise Refused("A side of its trade was netted, transferred or split, which bars this (2.8.2 (3)).")
     if other.ended_on:
-        raise Refused("The other side has been netted, transferred or split, which bars this (2.8.2 (3)).")
+        raise Refused(
+            "The other side has been netted, transferred, split or compressed, which bars this (2.8.2 (3))."
+        )
     return other
 
 

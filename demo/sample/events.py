@@ -24,10 +24,10 @@ def prepare(now: datetime) -> None:
     back = there | {"payer": "BRAVO", "receiver": "ALPHA"}
     long_ago = str(today - timedelta(days=28))
     records = [
-        deal("TIDY-1", **there),
-        deal("TIDY-2", **back),
-        deal("UNWIND-1", **back, notional=str(millions(200))),
-        deal("OLD-1", **there, trade_date=long_ago),
+        deal("TIDY-1", seasoned=False, **there),
+        deal("TIDY-2", seasoned=False, **back),
+        deal("UNWIND-1", seasoned=False, **back, notional=str(millions(200))),
+        deal("OLD-1", seasoned=False, **there, trade_date=long_ago),
     ]
     trade_source.send_records(records, now)
     logins.agree("alpha", "agree-netting", now, member="ALPHA")

@@ -34,7 +34,7 @@ from rulebook.errors import Refused
 from rulebook.events.compression import shares_of_fee, with_notional
 from rulebook.events.parts import notional_of
 from rulebook.events.shapes import at_rate, plain_rate
-from rulebook.money import Money, payable
+from rulebook.money import AMOUNT_LIMIT, Money, payable
 from rulebook.swaps.terms import AnySwap
 
 Stage = CompressionRun.Stage
@@ -163,6 +163,8 @@ class _Matcher:
             line.settled_to_market, line.bilateral_until = started.settled_to_market, started.bilateral_until
             line.notional_started = notional_of(started.terms).amount
             line.value += self.appraiser.value(started).amount
+        if abs(line.value) >= AMOUNT_LIMIT:
+            raise OverflowError
         self.lines.append(line)
 
     def _share_fee(self, member: Member, fee: Money) -> None:

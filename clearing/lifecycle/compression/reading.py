@@ -123,9 +123,10 @@ def _terms(given: Mapping[str, Any]) -> AnySwap:
 
 
 def _number(text: str) -> int:
-    if not re.fullmatch("[0-9]{1,18}", text):
+    """Programs write a column of whole numbers with decimals once it has a gap."""
+    if not (number := re.fullmatch(r"([0-9]{1,18})([.,]0{1,2})?", text)):
         raise Unreadable(f"{quoted(text)} is not the number of a transaction")
-    return int(text)
+    return int(number[1])
 
 
 def _amount(amount: Decimal) -> Decimal:

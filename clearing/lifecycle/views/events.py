@@ -24,7 +24,7 @@ _UNDER_WAY_SHOWN = 10
 class Events(ListPage):
     right = Right.READ
     title = "Post-trade events"
-    lead = "Terminations, transfers and nettings. A member starts one on the page of its transaction."
+    lead = "Changes to the book after novation. A member starts one on the page of its transaction."
     queryset = EVENTS
     table_class = EventTable
     filterset_class = EventFilters

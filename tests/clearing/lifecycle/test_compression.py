@@ -140,6 +140,7 @@ def test_a_proposal_that_is_not_flat_or_not_eligible_is_refused_whole(house, rin
         f"amend,ALPHA,{a}": "needs a notional or a fixed rate",
         f"new,ALPHA,{a},pay,-5": "more than nothing",
         f"new,ALPHA,{a},pay,5.0001": "cannot be booked in EUR",
+        f"new,ALPHA,{a},pay,99999999999999,99999999999999": "too large to be worked out",
         "fee,CHARLIE,,,,,5,EUR": "none can carry this fee",
     }
     with pytest.raises(Unreadable) as refusal:
@@ -225,7 +226,7 @@ def test_only_own_rate_swaps_are_nominated_and_only_in_time(house):
 def test_the_reader_takes_the_template_and_names_each_faulty_field():
     rows = read_proposal((EXAMPLES / "compression-proposal.csv").read_bytes(), UNSTATED)
     assert (rows[-1].side, rows[-1].rate, sum(row.fee for row in rows)) == ("buy", Decimal("0.025"), 0)
-    lines = ["sell,A,1", "terminate,A,x", "terminate,A,1,,5", "new,A,1", "fee,A,,,,,,EUR", "new,A,,pay"]
+    lines = ["sell,A,1", "terminate,A,x", "terminate,A,1.0,,5", "new,A,1", "fee,A,,,,,,EUR", "new,A,,pay"]
     with pytest.raises(Unreadable) as refusal:
         read_proposal("\n".join([HEADER, *lines]).encode(), UNSTATED)
     fields = [fault.field for fault in each_of(refusal.value)]

@@ -96,9 +96,9 @@ def test_what_a_partial_termination_leaves_can_be_terminated_but_nothing_that_wa
         for p in ("ois", "irs")
     )
     assert state(agreed(house, rest)) == "accepted"
-    with pytest.raises(Refused, match="came from a netting, a transfer or a split"):
+    with pytest.raises(Refused, match="came from a netting, a transfer, a split"):
         terminate(half, **by(house, "ALPHA"))
-    with pytest.raises(Refused, match="The other side has been netted, transferred or split"):
+    with pytest.raises(Refused, match="The other side has been netted, transferred, split"):
         terminate(side("IRS", "BRAVO"), **by(house, "BRAVO"))
     with pytest.raises(Refused, match="was ended by Trade split"):
         house.four_eyes("terminate-in-error", trade="IRS", criterion="None")
