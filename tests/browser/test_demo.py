@@ -102,7 +102,7 @@ def test_an_uploaded_trade_is_novated_margined_and_settled(open_tab, demo):
     move_clock(tab, "Next day", r"Tue 17 Mar 2026\s+07:0")
     cycle = tab.get_by_role("listitem").filter(has_text="CLS cycle of 2026-03-17")
     expect(cycle).to_contain_text("Collecting", timeout=30_000)
-    for stop in ("07:3", "08:0", "10:3"):
+    for stop in ("07:3", "08:0", "09:0", "09:3", "10:3"):
         move_clock(tab, "Next job", stop)
     expect(cycle).to_contain_text("Settled", timeout=30_000)
     # The gain went back with the flows. What is left is one night's discounting, until tonight's close.
