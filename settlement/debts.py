@@ -1,7 +1,7 @@
 """What late members owe, and what is withheld from them. Both stay in the ledger under the cycle's day."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from datetime import date
 from decimal import Decimal
 from functools import reduce
@@ -9,8 +9,10 @@ from operator import or_
 
 from django.db.models import Max, Q
 
+from backoffice.explaining.addresses import Explained
 from backoffice.rules.in_force import calendars
 from clearing.ledger.balances import postings, totals
+from clearing.ledger.explanations import booked
 from clearing.ledger.models import Kind
 from rulebook.currencies import governing_pair
 from rulebook.money import ZERO, Money
@@ -28,6 +30,25 @@ def late_balances(failures: Iterable[Failure]) -> defaultdict[tuple[int, date, s
 def debt(failure: Failure) -> Money:
     balance = late_balances([failure])[failure.member_id, failure.day, failure.currency]
     return Money(max(balance, ZERO), failure.currency)
+
+
+def debt_in_all(failure: Failure) -> Money:
+    """With what the member still owes in that currency from earlier cycles."""
+    balances = balances_up_to(failure).items()
+    owed = (each for (_, _, currency), each in balances if currency == failure.currency and each > 0)
+    return Money(sum(owed, ZERO), failure.currency)
+
+
+def balances_up_to(failure: Failure) -> defaultdict[tuple[int, date, str], Decimal]:
+    return late_balances(Failure.objects.open().filter(member=failure.member, cycle__day__lte=failure.day))
+
+
+def withheld_in(balances: Mapping[tuple[int, date, str], Decimal]) -> list[Explained]:
+    return [
+        Explained(Money(-each, currency), booked(member_id, Kind.SETTLEMENT, currency, due=day))
+        for (member_id, day, currency), each in balances.items()
+        if each < 0
+    ]
 
 
 def return_day(failure: Failure, withheld: Collection[str] = ()) -> date:

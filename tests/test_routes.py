@@ -18,6 +18,7 @@ from backoffice.api.endpoints import ListEndpoint
 from backoffice.db.searching import Number
 from backoffice.pages.finding import SEARCHABLES
 from backoffice.pages.lists import ListPage
+from tests.explaining import Inquirer
 from tests.exports import csv_rows, workbook_rows
 from tests.furnishing import furnished_house
 from tests.routes import addresses, all_routes
@@ -73,6 +74,7 @@ def people(django_db_setup, django_db_blocker, tmp_path_factory):
 class Caller:
     def __init__(self, user):
         self.user, self._browser, self._program = user, signed_in(user), api_client(user)
+        self.inquirer = Inquirer(self._browser)
 
     def client(self, route):
         return self._program if route.is_api else self._browser
@@ -126,6 +128,7 @@ def test_an_anonymous_user_gets_nothing(people, route):
 
 @each_of(HOUSE)
 def test_reading_works_for_those_who_may_and_changes_nothing(people, route):
+    """Each amount also opens an explanation that comes to it: see "Explanations" in docs/pages.md."""
     readers = [caller for caller in (people.staff, people.alpha) if meets(caller.user, route.need())]
     assert readers
     for caller in readers:
@@ -138,6 +141,9 @@ def test_reading_works_for_those_who_may_and_changes_nothing(people, route):
             assert response.status_code < 500, address
             assert "<script>" not in text_of(response)
             assert "/accounts/welcome/" not in text_of(response)
+            if not (response.streaming or route.name == "explaining:why"):
+                assert caller.inquirer.faults_in(response) == []
+    assert marks_in(str(people.alpha.inquirer.read), people.bravo) == []
 
 
 @each_of(HOUSE)

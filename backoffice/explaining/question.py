@@ -32,6 +32,11 @@ class Question:
     def by_staff(self) -> bool:
         return self.user.may(Right.READ_HOUSE)
 
+    def require_staff(self) -> None:
+        """For a figure that is kept from members, though they may see its record."""
+        if not self.by_staff:
+            raise Http404("There is no such amount.")
+
     @property
     def until(self) -> date | None:
         """The past day at whose end the amount is wanted, if any."""

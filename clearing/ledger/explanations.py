@@ -23,10 +23,14 @@ def source_figure(figure: str) -> Callable[[Entry], Why | None]:
     return lambda entry: known(entry.source, figure)
 
 
-def booked(member: Member | int, kind: str, currency: str, **narrowing: object) -> Why:
-    """What a member has on accounts of one kind, in its favour."""
-    key = member if isinstance(member, int) else member.pk
-    return Why(Member, key, "booked", {"kind": kind, "currency": currency, **narrowing})
+def booked(
+    member: Member | int | None, kind: str, currency: str, *, as_debt: bool = False, **narrowing: object
+) -> Why:
+    """What a member, or else the house, has on accounts of one kind: in its favour, or `as_debt`."""
+    figure, arguments = "balance" if as_debt else "booked", {"kind": kind, "currency": currency, **narrowing}
+    if member is None:
+        return Why(None, 0, figure, arguments)
+    return Why(Member, member if isinstance(member, int) else member.pk, figure, arguments)
 
 
 @explains(Entry)
@@ -59,20 +63,24 @@ def account_balance(account: Account, question: Question) -> Explanation:
     return _sum(str(account), account.postings.all(), account.currency, entries, question)
 
 
-@explains(Member, "booked")
-def member_balance(member: Member, question: Question) -> Explanation:
-    kind, currency = Kind(question.choice("kind", MEMBER_KINDS)), question.currency()
+@explains(None, "booked", "balance")
+@explains(Member, "booked", "balance")
+def balance_of_a_kind(member: Member | None, question: Question) -> Explanation:
+    kind, currency = (
+        Kind(question.choice("kind", MEMBER_KINDS if member else Kind.values)),
+        question.currency(),
+    )
     own = postings(kind).filter(account__member=member, account__currency=currency)
     narrowing = {name: question.arguments.get(name) for name in ("due", "cause")}
     entries = entries_address(member=member, kind=kind, currency=currency, **narrowing)
-    return _sum(f"{kind.label}, {member}", own, currency, entries, question)
+    return _sum(f"{kind.label}, {member or 'the house'}", own, currency, entries, question)
 
 
 def _sum(title: str, rows: QuerySet[Posting], currency: str, entries: str, question: Question) -> Explanation:
     rows, words = _narrowed(rows, question)
     sign = 1 if question.figure == "balance" else -1
     total = rows.aggregate(total=Sum("amount", default=ZERO))["total"]
-    signs = "Debits are positive." if sign > 0 else "What is in the member's favour is positive."
+    signs = "Debits are positive." if sign > 0 else "Credits, which are in the holder's favour, are positive."
     return Explanation(
         ", ".join([title, *words]),
         Money(total * sign, currency),

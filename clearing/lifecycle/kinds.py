@@ -65,6 +65,7 @@ class Kind:
     name: ClassVar[str]
     title: ClassVar[str]
     clause: ClassVar[str]
+    cash_formula: ClassVar[str] = "It is as the event's terms state it."
     moment: ClassVar[Moment] = Moment.END_OF_DAY
     needs_house: ClassVar[bool] = False
     checks_margin: ClassVar[bool] = True

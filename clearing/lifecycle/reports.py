@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from datetime import date
 
+from backoffice.explaining.addresses import Explained, why
 from backoffice.reports.content import Section
 from clearing.lifecycle.models import Event, Link
 from clearing.lifecycle.outline import CASH, LINKS, Line
@@ -44,7 +45,7 @@ def events(member: Member, day: date) -> Iterator[Section]:
                     each.purpose,
                     each.transaction_id,
                     each.transaction.account.code,
-                    each.money,
+                    Explained(each.money, why(each)),
                     each.settles_on,
                 )
                 for each in cash

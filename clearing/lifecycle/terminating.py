@@ -24,6 +24,7 @@ from rulebook.money import Money
 @register
 class Termination(Kind):
     name, title, clause = "termination", "Early termination", "FCM II 2.8.2"
+    cash_formula = "The present value of the terminated part when the event takes effect."
     needs_house = binds_once_accepted = keeps_pairs = True
 
     def plan(self, event: Event, held: Sequence[Transaction], appraiser: Appraiser) -> Plan:

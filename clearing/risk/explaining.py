@@ -14,7 +14,7 @@ from clearing.risk.portfolios import Portfolio, transaction_losses
 from clearing.trades.models import Transaction
 from members.models import MarginPool
 from rulebook.attribution import deciding_scenarios
-from rulebook.margin import Cover, Group, GroupMargin, side_by_side
+from rulebook.margin import Cover, Group, GroupMargin, aligned, group_figure
 from rulebook.money import Money, to_cents
 from rulebook.scenarios import FILTERED
 
@@ -25,6 +25,7 @@ LISTED = 10
 class Outcome:
     """One scenario, by the day on which its move ended. `weight` is its part in the value at risk."""
 
+    rank: int
     day: date
     stressed: bool
     loss: Money
@@ -49,9 +50,13 @@ class GroupRisk:
     heaviest: list[Part]
 
     @property
+    def figure(self) -> str:
+        return group_figure(self.group, "value_at_risk")
+
+    @property
     def worst(self) -> list[Outcome]:
         """With those that decide the value at risk, however far down they are."""
-        return [each for rank, each in enumerate(self.outcomes) if rank < LISTED or each.weight]
+        return [each for each in self.outcomes if each.rank < LISTED or each.weight]
 
     @property
     def other_trades(self) -> Money:
@@ -64,6 +69,7 @@ class GroupRisk:
 class LineChange:
     """One line of the requirement. Guarantee: `then` and the three changes add up to `now`."""
 
+    figure: str
     item: str
     clause: str
     then: Money
@@ -108,8 +114,8 @@ def _group_risk(book: MarginBook, pool: MarginPool, margin: GroupMargin) -> Grou
     gains = book.risk(pool, group).profit_and_loss
     weights, days = deciding_scenarios(gains, pricing.parameters), pricing.scenarios_for(group).days
     outcomes = [
-        Outcome(days[row], row >= FILTERED, converted(-gains[row]), float(weights[row]))
-        for row in gains.argsort(kind="stable").tolist()
+        Outcome(rank, days[row], row >= FILTERED, converted(-gains[row]), float(weights[row]))
+        for rank, row in enumerate(gains.argsort(kind="stable").tolist())
     ]
     losses = transaction_losses(pool, group, weights, pricing, count=LISTED)
     transactions = (
@@ -132,10 +138,14 @@ def _changes(closing: Closing, cover: Cover, pricing: Pricing) -> list[LineChang
         portfolio.suppose_held(book, then.pool)
         steps.append(book.cover(then.pool))
     changes = []
-    for item, clause, (first, reruled, repriced, last) in side_by_side([*steps, cover]):
+    sums = [each.figures() for each in aligned([*steps, cover])]
+    for figure, (item, clause, _) in sums[0].items():
+        first, reruled, repriced, last = (each[figure][2] for each in sums)
         changes.append(
-            LineChange(item, clause, first, reruled - first, repriced - reruled, last - repriced, last)
+            LineChange(
+                figure, item, clause, first, reruled - first, repriced - reruled, last - repriced, last
+            )
         )
-        if item == "Requirement":
+        if figure == "requirement":
             break
     return changes

@@ -1,3 +1,3 @@
-from settlement.explanations import charges, cycles, failures, liquidity, losses, projections
+from settlement.explanations import charges, cycles, failures, funds, liquidity, losses, projections
 
-__all__ = ["charges", "cycles", "failures", "liquidity", "losses", "projections"]
+__all__ = ["charges", "cycles", "failures", "funds", "liquidity", "losses", "projections"]

@@ -7,7 +7,10 @@ from typing import Any
 from backoffice.access.roles import Right
 from backoffice.approvals import four_eyes
 from backoffice.approvals.models import Request
+from backoffice.explaining.addresses import Explained
 from backoffice.pages.views import FormPage, Outcome, PanelView
+from clearing.ledger.explanations import booked
+from clearing.ledger.models import Kind
 from clearing.market.fixes import morning_market
 from members.models import Member
 from rulebook import step_in as rules
@@ -111,7 +114,7 @@ def _convertible(cycle: Cycle) -> list[tuple[Member, Money]]:
     """The deferred payments that the house lacks the currency for, having paid it to others (3.3.4 (1))."""
     funds, found = funds_for(cycle), []
     for position in positions(cycle.day):
-        if (amount := min(late_payments.deferred_in(position), -funds[position.currency].left)) > 0:
+        if amount := late_payments.convertible(position, funds[position.currency].left):
             found.append((position.member, Money(amount, position.currency)))
     return found
 
@@ -148,8 +151,14 @@ class MeasuresPanel(PanelView):
 
     def context(self) -> dict[str, Any]:
         cycle = self.record
+        members = Member.objects.in_bulk(field_name="code")
+
+        def held(code: str, money: Money) -> Explained:
+            kind = Kind.TRAPPED if code else Kind.FROZEN
+            return Explained(money, booked(members.get(code), kind, money.currency, due=cycle.day))
+
         trapped = [
-            (code, Money(amount, currency))
+            (code, held(code, Money(amount, currency)))
             for currency in CLS_CURRENCIES
             for code, amount in outages.trapped_amounts(cycle, currency).items()
         ]

@@ -5,9 +5,11 @@ from typing import Any
 from django.db.models import Q
 
 from backoffice.access.roles import Right
+from backoffice.explaining.addresses import Explained
 from backoffice.pages.lists import ListPage
 from backoffice.pages.views import DetailPage
 from clearing.ledger.balances import entries_of, postings, totals
+from clearing.ledger.explanations import booked
 from clearing.ledger.models import Kind
 from clearing.market.snapshots import market_of
 from rulebook.currencies import Pair
@@ -45,12 +47,23 @@ class Aftermath(Failures):
         troubled = Q(failures__isnull=False) | Q(step_ins__isnull=False) | Q(through_cls=False)
         return {
             "balances": [
-                (members[member_id], day, Money(balance, currency))
+                (
+                    members[member_id],
+                    day,
+                    Explained(
+                        Money(balance, currency),
+                        booked(member_id, Kind.SETTLEMENT, currency, due=day, as_debt=True),
+                    ),
+                )
                 for (member_id, day, currency), balance in debts.late_balances(still_open).items()
             ],
-            "position": list(house_position.open_position().values()),
+            "position": [
+                Explained(each, booked(None, Kind.POSITION, currency))
+                for currency, each in house_position.open_position().items()
+            ],
             "own_funds": [
-                Money(-debit, key[0]) for key, debit in totals(postings(Kind.OWN_FUNDS), "currency").items()
+                Explained(Money(-debit, currency), booked(None, Kind.OWN_FUNDS, currency))
+                for (currency,), debit in totals(postings(Kind.OWN_FUNDS), "currency").items()
             ],
             "incidents": Cycle.objects.filter(troubled).distinct()[:8],
         }
@@ -69,7 +82,7 @@ class FailurePage(DetailPage):
         balances = debts.late_balances([failure] if failure.state == Failure.State.OWING else [])
         return {
             "owed": debts.debt(failure),
-            "withheld": [Money(-each, currency) for (_, _, currency), each in balances.items() if each < 0],
+            "withheld": debts.withheld_in(balances),
             "return_day": debts.return_day(failure),
             "charges": tables.ChargeTable(
                 CHARGES.filter(member=failure.member, day=failure.day), exclude=["member"]

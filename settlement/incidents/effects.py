@@ -3,6 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
+from backoffice.explaining.addresses import Explained
 from members.models import Member
 from rulebook.money import ZERO, Money
 from rulebook.step_in import Plan
@@ -17,18 +18,14 @@ class Shortfall:
 
     failure: Failure
     owed: Money
-    withheld: list[Money]
+    withheld: list[Explained]
 
 
 def shortfalls(cycle: Cycle) -> list[Shortfall]:
-    found = []
-    for failure in cycle.failures.late().select_related("member", "cycle", "bank", "late_payment"):
-        theirs = Failure.objects.open().filter(member=failure.member, cycle__day__lte=cycle.day)
-        balances = [Money(each, key[2]) for key, each in debts.late_balances(theirs).items()]
-        owed = (each for each in balances if each.currency == failure.currency and each.amount > 0)
-        withheld = [-each for each in balances if each.amount < 0]
-        found.append(Shortfall(failure, sum(owed, Money.zero(failure.currency)), withheld))
-    return found
+    return [
+        Shortfall(failure, debts.debt_in_all(failure), debts.withheld_in(debts.balances_up_to(failure)))
+        for failure in cycle.failures.late().select_related("member", "cycle", "bank", "late_payment")
+    ]
 
 
 def pay_ins(cycle: Cycle) -> list[tuple[Member, Money]]:

@@ -86,6 +86,11 @@ def deferred_in(position: Position) -> Decimal:
     return max(min(sum(parts, ZERO), position.to_receive.amount), ZERO)
 
 
+def convertible(position: Position, left: Decimal) -> Decimal:
+    """As much of it as the house lacks, when that is what it would have `left` in the currency."""
+    return max(min(deferred_in(position), -left), ZERO)
+
+
 def converted_deferred_payment(cycle: Cycle, member: Member, money: Money, currency: str) -> Money:
     """What the member gets if this much of its deferred payment is made in another currency, at the fix."""
     if cycle.status not in (Cycle.Status.COLLECTING, Cycle.Status.CLOSED):

@@ -26,10 +26,12 @@ _NEARLY_FULL = Decimal("0.8")
 
 
 @register.filter
-def money(value: Money | Decimal | None, currency: str = "") -> str:
+def money(value: Money | addresses.Explained | Decimal | None, currency: str = "") -> str:
     """{{ a_money|money }} or {{ an_amount|money:"USD" }}."""
     if value is None or value == "":
         return NOTHING
+    if isinstance(value, addresses.Explained):
+        return explained(money(value.money), value.why)
     if isinstance(value, Money):
         currency, value = value.currency, value.amount
     return format_html(

@@ -19,6 +19,11 @@ from rulebook.money import ZERO, Money, payable
 
 
 class Rebooking(Kind):
+    cash_formula = (
+        "A price is the old transaction's last mark × the share of its notional that moves. An additional "
+        "amount is as the members agreed it."
+    )
+
     def plan(self, event: Event, held: Sequence[Transaction], appraiser: Appraiser) -> Plan:
         check_open(held, appraiser.now)
         parts: defaultdict[int, list[Part]] = defaultdict(list)

@@ -1,5 +1,7 @@
 """Where a trade's amounts and a transaction's cash flows came from."""
 
+from collections.abc import Callable
+
 from django.db.models import QuerySet
 from django.http import Http404
 from django.urls import reverse
@@ -16,6 +18,8 @@ from rulebook.money import Money
 from rulebook.trades import FxTerms
 
 Kind = CashFlow.Kind
+# The apps that end and start transactions say what a price was for.
+PRICE_GROUNDS: list[Callable[[CashFlow], list[Input]]] = []
 
 
 def flow_terms(flows: QuerySet[CashFlow], currency: str, *, sign: int = 1) -> list[Input]:
@@ -65,13 +69,15 @@ def flow_amount(flow: CashFlow, question: Question) -> Explanation:
     held = flow.transaction
     if flow.kind != Kind.PRICE and not isinstance(held.contract.terms, FxTerms):
         return payment(held, SwapSide(held, question.now).instructed(flow))
+    if flow.kind == Kind.PRICE:
+        inputs = [each for ground in PRICE_GROUNDS for each in ground(flow)]
+    else:
+        inputs = _receipt(held.trade, question) if held.trade else []
     return Explanation(
         f"{flow.get_kind_display()} of {flow.day} under {held}",
         flow.money,
         f"{FORMULAS[Kind(flow.kind)]} {SIGN}",
-        _receipt(held.trade, question)
-        if held.trade and flow.kind != Kind.PRICE
-        else [Input("Started on", held.novated_on)],
+        inputs or [Input("Started on", held.novated_on)],
         clause="3.2.1 (1)" if held.pair else "",
         record=held.trade,
     )

@@ -1,19 +1,18 @@
 """What a default costs. A member learns its own share, and nothing of a bid, the loss or another's share."""
 
-from decimal import Decimal
-
 from backoffice.explaining.addresses import Why, why
 from backoffice.explaining.explanation import Explanation, Input, plus
 from backoffice.explaining.question import Question
 from backoffice.explaining.registry import explains
 from clearing.defaults import causes
+from clearing.defaults.explanations.waterfalls import euros
 from clearing.defaults.models import Burden, Due, Item
 from clearing.ledger.explanations import GROUNDS
 from clearing.ledger.models import Entry
 from clearing.market.inputs import exchange_rates
 from rulebook.default_fund import FUND_CURRENCY
 from rulebook.defaults.waterfall import ASSESSED, CONTRIBUTED
-from rulebook.money import Money
+from rulebook.money import ZERO
 
 _BURDENS = {
     causes.CONTRIBUTION.name: "contribution",
@@ -21,10 +20,6 @@ _BURDENS = {
     causes.PENALTY.name: "penalty",
 }
 _LAYERS = {"contribution": (causes.CONTRIBUTION, CONTRIBUTED), "assessment": (causes.ASSESSMENT, ASSESSED)}
-
-
-def _euros(amount: Decimal) -> Money:
-    return Money(amount, FUND_CURRENCY)
 
 
 def _burden_behind(entry: Entry) -> Why | None:
@@ -40,15 +35,22 @@ GROUNDS.update(dict.fromkeys(_BURDENS, _burden_behind))
 @explains(Burden, *_LAYERS)
 def borne(burden: Burden, question: Question) -> Explanation:
     (cause, layers), waterfall = _LAYERS[question.figure], burden.waterfall
-    inputs = []
-    for share in waterfall.shares.filter(member=burden.member, layer__in=layers):
-        where = ", ".join(filter(None, [share.get_layer_display(), share.get_group_display()]))
-        inputs.append(plus(f"{where}: used of {_euros(share.available)}", _euros(share.used)))
+    shares = waterfall.shares.filter(member=burden.member, layer__in=layers)
+    available = sum((each.available for each in shares), ZERO)
+    inputs = [
+        Input("The most that could be used", euros(available)),
+        Input("Determined", waterfall.applied_at),
+    ]
+    # How much of it the auctions put first would show a bidder the winning price.
     if question.by_staff:
-        inputs.append(Input("The whole loss", _euros(waterfall.loss), waterfall.case))
+        for share in shares:
+            where = ", ".join(filter(None, [share.get_layer_display(), share.get_group_display()]))
+            lead = why(waterfall, "used", layer=share.layer)
+            inputs.append(plus(f"{where}: used of {euros(share.available)}", euros(share.used), lead))
+        inputs.append(Input("The whole loss", euros(waterfall.loss), why(waterfall, "loss")))
     return Explanation(
         f"{cause.title} · {burden.member}",
-        _euros(getattr(burden, question.figure)),
+        euros(getattr(burden, question.figure)),
         (
             "What the earlier layers leave of the loss is shared within each layer, pro rata to what "
             "each payer has in it."
@@ -64,13 +66,13 @@ def borne(burden: Burden, question: Question) -> Explanation:
 def penalty(burden: Burden, question: Question) -> Explanation:
     return Explanation(
         f"{causes.PENALTY.title} · {burden.member}",
-        _euros(burden.penalty),
+        euros(burden.penalty),
         (
             "The penalties for the mandatory bids that it did not make. Where the rules allow it, the "
             "contribution used is deducted."
         ),
         [
-            Input("Contribution used", _euros(burden.contribution), why(burden, "contribution")),
+            Input("Contribution used", euros(burden.contribution), why(burden, "contribution")),
             Input("Determined", burden.waterfall.applied_at),
         ],
         clause=causes.PENALTY.clause,
@@ -86,7 +88,7 @@ def due(owed: Due, question: Question) -> Explanation:
     if burden and (figure := _BURDENS.get(owed.purpose)):
         snapshot = burden.waterfall.fix
         inputs = [
-            Input("In the waterfall", _euros(getattr(burden, figure)), why(burden, figure)),
+            Input("In the waterfall", euros(getattr(burden, figure)), why(burden, figure)),
             *exchange_rates(snapshot, FUND_CURRENCY, owed.currency),
         ]
     return Explanation(
@@ -97,17 +99,4 @@ def due(owed: Due, question: Question) -> Explanation:
         clause=owed.cause.clause,
         snapshot=snapshot,
         record=owed.payment,
-    )
-
-
-@explains(Item)
-def item(line: Item, question: Question) -> Explanation:
-    formula = f"{line.explanation} It is positive where it lessens the loss."
-    return Explanation(
-        str(line),
-        line.money,
-        formula,
-        [Input("Entered", line.made_at)],
-        clause=line.cause.clause,
-        record=line.case,
     )

@@ -1,0 +1,3 @@
+from clearing.risk.explanations import attribution, results
+
+__all__ = ["attribution", "results"]

@@ -1,0 +1,88 @@
+"""Following the amounts on a page to their explanations, as a user would."""
+
+import os
+from typing import NamedTuple
+from urllib.parse import parse_qs, urlsplit
+
+from lxml import html
+
+from tests.house import money
+
+EVERY_AMOUNT = os.environ.get("CLEARHOUSE_WALK") == "all"
+
+
+class Shown(NamedTuple):
+    money: object
+    address: str | None
+    beside: str
+
+
+def amounts_on(response):
+    """All but those that are only supposed."""
+    if "html" not in response.get("Content-Type", "") or not response.text.strip():
+        return []
+    found = []
+    for span in html.fromstring(response.text).xpath('//*[@class="money"][not(ancestor::*[@data-supposed])]'):
+        [address] = span.xpath('ancestor::a[@class="why"]/@href') or [None]
+        [row] = span.xpath("ancestor::*[self::tr or self::dd or self::p or self::li][1]") or [span]
+        found.append(Shown(money(span.text_content()), address, " ".join(row.text_content().split())))
+    return found
+
+
+def explanation_at(client, address):
+    response = client.get(address, headers={"HX-Target": "why-content"})
+    assert response.status_code == 200, address
+    return response
+
+
+class Inquirer:
+    """Opens one explanation of each sort, and those that it leads to. With CLEARHOUSE_WALK=all, every one.
+
+    `read` has the text of each by its address.
+    """
+
+    def __init__(self, client, *, thorough=EVERY_AMOUNT):
+        self.client, self.thorough, self.read, self._amounts, self._sorts = client, thorough, {}, {}, set()
+
+    def faults_at(self, *addresses):
+        return [fault for address in addresses for fault in self.faults_in(self.client.get(address))]
+
+    def faults_in(self, response):
+        amounts, page = amounts_on(response), response.request["PATH_INFO"]
+        faults = [
+            f"{page}: {each.money} leads nowhere in “{each.beside}”" for each in amounts if not each.address
+        ]
+        return faults + self._follow(amounts, page)
+
+    def _follow(self, amounts, page):
+        faults = []
+        for shown in (each for each in amounts if each.address):
+            if shown.address not in self.read and self._is_new(shown, page):
+                faults += self._open(shown.address)
+            # Where a heading or a label says who pays, the amount is shown without its sign.
+            if abs(explained := self._amounts.get(shown.address, shown.money)) != abs(shown.money):
+                faults.append(f"{page} shows {shown.money}, and {shown.address} explains {explained}")
+        return faults
+
+    def _is_new(self, shown, page):
+        sort = _sort_of(page), _sort_of(shown.address), bool(shown.money)
+        is_new = sort not in self._sorts
+        self._sorts.add(sort)
+        return is_new or self.thorough
+
+    def _open(self, address):
+        response = explanation_at(self.client, address)
+        self.read[address] = response.text
+        if refusal := response.context.get("refusal"):
+            return [f"{address}: {refusal}"]
+        explanation = response.context["explanation"]
+        self._amounts[address] = explanation.amount.rounded()
+        faults = (
+            [f"{address} leaves {explanation.unexplained} unexplained"] if explanation.unexplained else []
+        )
+        return faults + self._follow(amounts_on(response), address)
+
+
+def _sort_of(address):
+    parts = urlsplit(address)
+    return *(each for each in parts.path.split("/") if each.islower()), *sorted(parse_qs(parts.query))
