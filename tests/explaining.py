@@ -6,7 +6,11 @@ from urllib.parse import parse_qs, urlsplit
 
 from lxml import html
 
+from backoffice.access.declarations import meets
+from backoffice.access.scope import visible
 from tests.house import money
+from tests.routes import all_routes
+from tests.users import signed_in
 
 EVERY_AMOUNT = os.environ.get("CLEARHOUSE_WALK") == "all"
 
@@ -41,8 +45,24 @@ class Inquirer:
     `read` has the text of each by its address.
     """
 
-    def __init__(self, client, *, thorough=EVERY_AMOUNT):
-        self.client, self.thorough, self.read, self._amounts, self._sorts = client, thorough, {}, {}, set()
+    def __init__(self, user, *, thorough=EVERY_AMOUNT):
+        self.user, self.client, self.thorough = user, signed_in(user), thorough
+        self.read, self._amounts, self._sorts = {}, {}, set()
+
+    @property
+    def figures(self):
+        """Those that it has opened, such as "claim/surplus"."""
+        return {"/".join(urlsplit(each).path.split("/")[2:5:2]).rpartition(".")[2] for each in self.read}
+
+    def faults_on(self, *names):
+        """On the pages of these routes, for every record that the user may see."""
+        faults = []
+        for route in (each for each in all_routes() if each.name in names and meets(self.user, each.need())):
+            keys = (
+                visible(route.records, self.user).values_list(route.lookup, flat=True) if route.lookup else []
+            )
+            faults += self.faults_at(*route.addresses(list(keys)))
+        return faults
 
     def faults_at(self, *addresses):
         return [fault for address in addresses for fault in self.faults_in(self.client.get(address))]
@@ -58,7 +78,7 @@ class Inquirer:
         faults = []
         for shown in (each for each in amounts if each.address):
             if shown.address not in self.read and self._is_new(shown, page):
-                faults += self._open(shown.address)
+                faults += self.faults_behind(shown.address)
             # Where a heading or a label says who pays, the amount is shown without its sign.
             if abs(explained := self._amounts.get(shown.address, shown.money)) != abs(shown.money):
                 faults.append(f"{page} shows {shown.money}, and {shown.address} explains {explained}")
@@ -70,7 +90,7 @@ class Inquirer:
         self._sorts.add(sort)
         return is_new or self.thorough
 
-    def _open(self, address):
+    def faults_behind(self, address):
         response = explanation_at(self.client, address)
         self.read[address] = response.text
         if refusal := response.context.get("refusal"):

@@ -74,7 +74,7 @@ def people(django_db_setup, django_db_blocker, tmp_path_factory):
 class Caller:
     def __init__(self, user):
         self.user, self._browser, self._program = user, signed_in(user), api_client(user)
-        self.inquirer = Inquirer(self._browser)
+        self.inquirer = Inquirer(user)
 
     def client(self, route):
         return self._program if route.is_api else self._browser

@@ -45,6 +45,9 @@ class Question:
     def currency(self) -> str:
         return str(self._read("currency", forms.RegexField(r"\A[A-Z]{3}\Z")))
 
+    def code(self, name: str) -> str:
+        return str(self._read(name, forms.CharField(max_length=100)))
+
     def day(self, name: str = "day") -> date:
         day: date = self._read(name, DayField())
         return day

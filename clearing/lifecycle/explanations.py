@@ -1,20 +1,35 @@
 """The cash of post-trade events. A member learns of its own transactions only."""
 
+from datetime import datetime
+
 from django.http import Http404
 
+from backoffice.access.scope import visible
 from backoffice.explaining.addresses import why
-from backoffice.explaining.explanation import Explanation, Input, Lead, terms_of
+from backoffice.explaining.explanation import Explanation, Input, Lead, plus, terms_of
 from backoffice.explaining.question import Question
 from backoffice.explaining.registry import explains
+from clearing.lifecycle.cessation.kinds import facts, kind_for
+from clearing.lifecycle.cessation.outcomes import candidates
+from clearing.lifecycle.cessation.statements import FIGURES, FORMULA, preview
 from clearing.lifecycle.kinds import kind_of
-from clearing.lifecycle.models import Cash, Event
+from clearing.lifecycle.models import Cash, Event, IndexChange
 from clearing.lifecycle.outline import CASH
 from clearing.lifecycle.overview import Overview
+from clearing.margin.models import Valuation
+from clearing.market.models import Snapshot
 from clearing.market.snapshots import snapshot_at
 from clearing.trades.explanations.flows import PRICE_GROUNDS
 from clearing.trades.explanations.swaps import SIGN
 from clearing.trades.models import CashFlow
+from rulebook.frankfurt import day_of
 from rulebook.money import Money
+
+
+def priced_on(event: Event, now: datetime) -> Snapshot:
+    at = event.closed_at or now
+    close = Valuation.objects.filter(day__lt=day_of(at)).order_by("-day").first()
+    return snapshot_at(at) if kind_of(event).values_anew or close is None else close.snapshot
 
 
 def _facts(event: Event) -> list[Input]:
@@ -24,7 +39,6 @@ def _facts(event: Event) -> list[Input]:
 @explains(Cash)
 def paid(cash: Cash, question: Question) -> Explanation:
     event, kind = cash.event, kind_of(cash.event)
-    assert event.closed_at
     marks = cash.transaction.marks.filter(valuation__day__lt=event.day).select_related("valuation")
     last = [
         Input(
@@ -38,7 +52,7 @@ def paid(cash: Cash, question: Question) -> Explanation:
         f"{kind.cash_formula} {SIGN}",
         [*_facts(event), *last, Input("Took effect", event.closed_at), Input("Settles on", cash.settles_on)],
         clause=kind.clause,
-        snapshot=snapshot_at(event.closed_at),
+        snapshot=priced_on(event, question.now),
         record=event,
     )
 
@@ -52,7 +66,7 @@ def outlined(event: Event, question: Question) -> Explanation:
     row = sums[place]
     if event.is_open:
         formula = f"{kind.cash_formula} It is at the prices of the moment until the event takes effect."
-        inputs, snapshot = _facts(event), snapshot_at(question.now)
+        inputs, snapshot = _facts(event), priced_on(event, question.now)
     else:
         rows = CASH.filter(
             event=event,
@@ -66,6 +80,38 @@ def outlined(event: Event, question: Question) -> Explanation:
     title = " · ".join(filter(None, [f"{row.purpose} of {event}", row.account]))
     return Explanation(
         title, row.money, f"{formula} {SIGN}", inputs, clause=kind.clause, snapshot=snapshot, record=event
+    )
+
+
+@explains(IndexChange, *FIGURES)
+def previewed(change: IndexChange, question: Question) -> Explanation:
+    """Of one transaction, or of an account's in one currency."""
+    figure, held = question.figure, visible(candidates(change, question.now), question.user)
+    if "transaction" in question:
+        held = held.filter(pk=question.number("transaction"))
+    else:
+        held = held.filter(account__code=question.code("account"), currency=question.currency())
+    statement = preview(change, held, question.now)
+    if not statement.lines:
+        raise Http404("It changes no such transaction.")
+    total, first = statement.totals[0], statement.lines[0]
+    if "transaction" in question:
+        whose, formula = f"transaction {first.transaction}", FORMULA
+        inputs = [Input(label, value) for label, value in facts(change).items()]
+        inputs += [Input(FIGURES[name], *statement.cell(first, name)) for name in FIGURES if name != figure]
+    else:
+        whose, formula = total.account, "The sum over the account's transactions."
+        inputs = [
+            plus(f"Transaction {each.transaction}", *statement.cell(each, figure)) for each in statement.lines
+        ]
+    return Explanation(
+        f"{FIGURES[figure]} · {whose}, as if it took effect now",
+        getattr(total, figure),
+        formula,
+        inputs,
+        clause=kind_for(change).clause,
+        snapshot=snapshot_at(question.now),
+        record=change,
     )
 
 

@@ -66,6 +66,8 @@ class Kind:
     title: ClassVar[str]
     clause: ClassVar[str]
     cash_formula: ClassVar[str] = "It is as the event's terms state it."
+    # Its cash is valued when it takes effect, not taken from the close before.
+    values_anew: ClassVar[bool] = False
     moment: ClassVar[Moment] = Moment.END_OF_DAY
     needs_house: ClassVar[bool] = False
     checks_margin: ClassVar[bool] = True

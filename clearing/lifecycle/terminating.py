@@ -25,7 +25,7 @@ from rulebook.money import Money
 class Termination(Kind):
     name, title, clause = "termination", "Early termination", "FCM II 2.8.2"
     cash_formula = "The present value of the terminated part when the event takes effect."
-    needs_house = binds_once_accepted = keeps_pairs = True
+    needs_house = binds_once_accepted = keeps_pairs = values_anew = True
 
     def plan(self, event: Event, held: Sequence[Transaction], appraiser: Appraiser) -> Plan:
         """Each side is paid what the terminated part is worth, and its variation margin goes back."""

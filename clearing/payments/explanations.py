@@ -6,14 +6,18 @@ from backoffice.explaining.addresses import why
 from backoffice.explaining.explanation import Explanation, Input, Lead, minus, plus, terms_of
 from backoffice.explaining.origins import first_recorded, person
 from backoffice.explaining.question import Question
-from backoffice.explaining.registry import explains, known
+from backoffice.explaining.registry import explains, explanation_of, known
 from clearing.payments.models import BankEntry, Break, Match, Payment
 from rulebook.money import Money
 
 
 @explains(Payment)
 def payment_amount(payment: Payment, question: Question) -> Explanation:
-    grounds = [Input("For", str(each), known(each) or each) for each in _causes(payment)]
+    causes = _causes(payment)
+    for each in causes:
+        if (told := explanation_of(each, question)) and told.amount == payment.money:
+            return told
+    grounds = [Input("For", str(each), known(each) or each) for each in causes]
     if not grounds:
         account = payment.contra_account
         due = why(account, "in_favour" if account.member_id else "balance", due=payment.contra_due)

@@ -15,6 +15,6 @@ def volume(ranking: Ranking, question: Question) -> Explanation:
         "The notionals of the group's trades that it cleared in the months before the assignment phase, in "
         "dollars at the rates of that period's end. An FX swap counts once, with its near leg.",
         [Input("The assignment phase starts on", ranking.committee.phase_starts_on)],
-        clause="Committee Rules 2.2",
+        clause="Committee rules 1.3",
         record=ranking.committee,
     )

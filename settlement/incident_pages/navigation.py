@@ -25,7 +25,7 @@ register(
     Item(
         Group.SETTLEMENT, "Investment losses", "settlement:losses", "trending-down", order=80, audience=STAFF
     ),
-    Panel(Slot.TODAY_FIRST, "settlement:incident-panel", order=3, width=12, refresh=5),
+    Panel(Slot.TODAY_FIRST, "settlement:incident-panel", order=0, width=12, refresh=5),
     Panel("incident-facts", "settlement:incident-facts", width=12, refresh=5),
     Panel("incident-measures", "settlement:incident-measures", width=12, refresh=5),
 )

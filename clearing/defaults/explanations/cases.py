@@ -9,7 +9,9 @@ from backoffice.explaining.addresses import why
 from backoffice.explaining.explanation import Explanation, Input, terms_of
 from backoffice.explaining.question import Question
 from backoffice.explaining.registry import explains
-from clearing.defaults.models import Case, Election, Item
+from clearing.defaults.models import Case, Election, Item, Measure
+from clearing.lifecycle.explanations import priced_on
+from clearing.lifecycle.kinds import kind_of
 from clearing.market.snapshots import snapshot_at
 from rulebook.money import ZERO, Money
 
@@ -17,7 +19,7 @@ _FROZEN = {
     "frozen_value": ("Value", "The present value of these transactions at the termination, in dollars."),
     "frozen_margin": (
         "Additional Margin",
-        "The value at risk and size add-on of these transactions on their own at the termination, in dollars.",
+        "Value at risk and size add-on of these transactions on their own at the termination, in dollars.",
     ),
 }
 
@@ -42,6 +44,22 @@ def frozen(subject: Case | Election, question: Question) -> Explanation:
         clause="Chapter I 7.5",
         snapshot=snapshot_at(at),
         record=subject,
+    )
+
+
+@explains(Measure, "margin_before", "margin_after")
+def risk(measure: Measure, question: Question) -> Explanation:
+    if (amount := getattr(measure, question.figure)) is None:
+        raise Http404("There was no market to work it out in.")
+    when = question.figure.removeprefix("margin_")
+    return Explanation(
+        f"Risk {when} · {measure}",
+        Money(amount, measure.currency),
+        f"Value at risk and size add-on of the unit's transactions on their own, just {when} the measure.",
+        [Input("Measure", str(measure.event), measure.event), Input("Taken", measure.event.closed_at)],
+        clause=kind_of(measure.event).clause,
+        snapshot=priced_on(measure.event, question.now),
+        record=measure.case,
     )
 
 

@@ -17,7 +17,7 @@ from rulebook.money import ZERO, Money
 
 _SHARES = {
     "available": "What each payer had in the layer, divided among the liquidation groups as its margin is.",
-    "used": "What the earlier layers leave of the loss is shared pro rata to what each payer has in the layer.",
+    "used": "What the earlier layers leave of the loss is shared pro rata to what each payer has in it.",
 }
 
 

@@ -6,6 +6,10 @@ from clearing.lifecycle.kinds import Kind, Moment, register
 class Ordered(Kind):
     """No limit holds it up: a taker is called for margin as usual. No party learns of another."""
 
+    cash_formula = (
+        "The value of what passes at the last close, or in the market of the moment if there was none. "
+        "Whatever was bid or agreed beyond that is a default payment of its own."
+    )
     moment = Moment.AT_ONCE
     checks_margin = names_parties = notifies = False
 

@@ -14,6 +14,8 @@ Procedure = IndexChange.Procedure
 
 class OfAnIndex(Kind):
     checks_margin = names_parties = False
+    values_anew = True
+    cash_formula = "It is worked out swap by swap. The Index Change Report has each value before and after."
     purpose = "Cash compensation"
 
     def facts(self, event: Event) -> dict[str, str]:

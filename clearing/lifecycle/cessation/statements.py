@@ -9,6 +9,7 @@ from operator import add
 
 from backoffice.access.models import User
 from backoffice.access.scope import visible
+from backoffice.explaining.addresses import Explained, why
 from backoffice.reports import content
 from backoffice.reports.content import Section
 from backoffice.reports.publishing import publish
@@ -24,7 +25,11 @@ from rulebook.money import Money
 
 REPORT = content.register("index-changes", "Index Change Report", "FCM II 1.8, 2.1.6 (2)")
 
-_FIGURES = ("Value before", "Value after", "Cash to the member")
+FIGURES = {"before": "Value before", "after": "Value after", "cash": "Cash to the member"}
+FORMULA = (
+    "A swap is valued twice in the same market: as it was, and as the change leaves it. Its cash follows "
+    "from those values as the announcement says."
+)
 
 
 @dataclass(frozen=True)
@@ -94,23 +99,32 @@ class Statement:
         cash = " and ".join(_owed(net[currency]) for currency in sorted(net) if net[currency]) or "none"
         return f"{change}. {when}. Transactions: {len(self.outcomes):,}. Net cash: {cash}."
 
+    def cell(self, row: Total | Line, figure: str) -> Explained:
+        """Of a preview."""
+        which: dict[str, object] = {"account": row.account, "currency": row.cash.currency}
+        if isinstance(row, Line):
+            which = {"transaction": row.transaction}
+        return Explained(getattr(row, figure), why(self.change, figure, **which))
+
+    def _cells(self, row: Total | Line) -> list[Money | Explained]:
+        return [self.cell(row, each) if self.change.is_announced else getattr(row, each) for each in FIGURES]
+
     def sections(self) -> list[Section]:
         return [
             Section(
                 f"{self.change}: by account",
-                ("Account", "Transactions", *_FIGURES),
-                [
-                    (each.account, each.transactions, each.before, each.after, each.cash)
-                    for each in self.totals
-                ],
+                ("Account", "Transactions", *FIGURES.values()),
+                [(each.account, each.transactions, *self._cells(each)) for each in self.totals],
+                FORMULA,
             ),
             Section(
                 f"{self.change}: by transaction",
-                ("Transaction", "Account", "Terms", *_FIGURES),
+                ("Transaction", "Account", "Terms", *FIGURES.values()),
                 [
-                    (str(each.transaction), each.account, each.terms, each.before, each.after, each.cash)
+                    (str(each.transaction), each.account, each.terms, *self._cells(each))
                     for each in self.lines
                 ],
+                FORMULA,
             ),
         ]
 

@@ -40,6 +40,10 @@ class PastCalls(PastTable):
         return CallTable(visible(calls, self.user), exclude=("status", "deadline"))
 
 
+def _has_figures(assessment: Assessment) -> bool:
+    return bool(assessment.collateral or assessment.cover.requirement.total)
+
+
 class CoverHistory(PanelView):
     right = Right.READ
     title = "Margin against collateral"
@@ -58,7 +62,7 @@ class CoverHistory(PanelView):
             "charts": [
                 (pool, found[pool.pk][-1].currency, cover_chart(pool, found[pool.pk]))
                 for pool in pools
-                if found[pool.pk][1:]
+                if found[pool.pk][1:] and any(map(_has_figures, found[pool.pk]))
             ],
             "others": len(pools[_MOST_POOLS:]),
         }
