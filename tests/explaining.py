@@ -56,8 +56,8 @@ class Inquirer:
 
     def faults_on(self, *names):
         """On the pages of these routes, for every record that the user may see."""
-        faults = []
-        for route in (each for each in all_routes() if each.name in names and meets(self.user, each.need())):
+        faults, routes = [], {each.name: each for each in all_routes()}
+        for route in (routes[name] for name in names if meets(self.user, routes[name].need())):
             keys = (
                 visible(route.records, self.user).values_list(route.lookup, flat=True) if route.lookup else []
             )

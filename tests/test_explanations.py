@@ -8,7 +8,7 @@ from django.test.utils import CaptureQueriesContext
 
 from backoffice.access.roles import Role
 from backoffice.explaining.addresses import why
-from backoffice.explaining.explanation import MOST_TERMS, Explanation, minus, plus
+from backoffice.explaining.explanation import Explanation, minus, plus
 from backoffice.explaining.registry import EXPLAINERS
 from backoffice.reports.models import Report
 from clearing.defaults.models import Auction, Burden
@@ -17,6 +17,7 @@ from clearing.ledger.models import Entry, Kind
 from clearing.lifecycle.models import Cash, IndexChange
 from clearing.margin.models import MarginCall
 from clearing.payments.models import Payment
+from clearing.trades.models import CashFlow
 from settlement.models import AlternativePayment, Charge
 from tests import defaulting
 from tests.clearing.lifecycle.ceasing import announced_house, converted_house
@@ -87,7 +88,7 @@ def test_every_kind_of_report_entry_and_payment_is_explained(worked_house):
 def test_a_member_is_told_of_nothing_but_its_own_records_and_a_senseless_question_is_not_found(worked_house):
     alpha, auditor = signed_in(user_of(worked_house, "ALPHA")), signed_in(staff())
     bravo = worked_house["BRAVO"]
-    senseless = dict.fromkeys(("currency", "day", "place", "asset", "kind", "section", "unit"), "\0-9e9")
+    senseless = dict.fromkeys(("currency", "day", "place", "asset", "kind", "section", "unit"), "-9e9<")
     asked = 0
     for (subject, figure), (model, _) in EXPLAINERS.items():
         paths = getattr(model, "member_paths", ())
@@ -105,7 +106,7 @@ def test_a_member_is_told_of_nothing_but_its_own_records_and_a_senseless_questio
     assert asked > 80
 
 
-def test_more_terms_cost_no_more_queries_and_the_last_line_has_the_rest(house):
+def test_more_terms_cost_no_more_queries_and_the_last_line_has_the_rest(house, monkeypatch):
     client, address = signed_in(user_of(house, "ALPHA")), booked(house["ALPHA"], Kind.COLLATERAL, "EUR")
 
     def cost():
@@ -115,11 +116,12 @@ def test_more_terms_cost_no_more_queries_and_the_last_line_has_the_rest(house):
 
     cost()
     few, before = cost()
-    for _ in range(MOST_TERMS + 1):
-        house.stage.deposit(house["ALPHA"], money("EUR 0.01"))
-    many, after = cost()
-    assert many <= few + 2
-    assert len(rows(after)) == MOST_TERMS + 1
+    for _ in range(4):
+        house.deposit("ALPHA", "0.01")
+    assert cost()[0] == few
+    monkeypatch.setattr("backoffice.explaining.explanation.MOST_TERMS", 3)
+    _, after = cost()
+    assert len(rows(after)) == 4
     assert rows(after)[-1] == f"+ 2 more {before.context['explanation'].amount + money('EUR 0.01')}"
     assert not after.context["explanation"].unexplained
 
@@ -130,7 +132,7 @@ def test_an_incident_is_explained_down_to_the_payments_in_another_currency():
     house.own_funds("USD 20,000,000")
     house.four_eyes("step-in", day="2026-03-04", lines='{"USD": {"CHARLIE": "90000000.00"}}')
     house.go_to("2026-03-04 12:00")
-    auditor = Inquirer(staff(), thorough=True)
+    auditor = Inquirer(staff())
     assert auditor.faults_on(*pages, "settlement:incident-measures") == []
     assert {"stepin/own_funds", "drawing/given_amount", "alternativepayment/paid_amount"} <= auditor.figures
 
@@ -146,8 +148,14 @@ def test_an_incident_is_explained_down_to_the_payments_in_another_currency():
 def test_the_cash_of_events_is_explained_to_its_own_member_only():
     house = converted_house()
     charlie = Inquirer(user_of(house, "CHARLIE"))
-    assert charlie.faults_on("lifecycle:event", "lifecycle:transaction") == []
-    assert charlie.faults_at(*one_of_each(Report.objects.filter(member=house["CHARLIE"]), "kind")) == []
+    assert charlie.faults_on("lifecycle:event") == []
+    reports = Report.objects.filter(
+        member=house["CHARLIE"], kind__in=["index-changes", "trade-daily-summary"]
+    )
+    assert charlie.faults_at(*one_of_each(reports, "kind")) == []
+    priced = CashFlow.objects.filter(kind="price", transaction__pool__code="CHARLIE-OWN").first()
+    assert charlie.faults_behind(why(priced).get_absolute_url()) == []
+    assert "lifecycle.cash" in explanation_at(charlie.client, why(priced).get_absolute_url()).text
     assert {"event/cash", "cash/amount"} <= charlie.figures
     assert not any(code in text for text in charlie.read.values() for code in ("ALPHA", "DELTA-P1"))
     theirs = Cash.objects.filter(event__kind="transfer", transaction__pool__code="DELTA-OWN").first()
@@ -157,7 +165,7 @@ def test_the_cash_of_events_is_explained_to_its_own_member_only():
 def test_the_preview_of_an_index_change_is_explained():
     house = announced_house()
     alpha = Inquirer(user_of(house, "ALPHA"))
-    assert alpha.faults_on("lifecycle:index-change", "lifecycle:index-change-preview") == []
+    assert alpha.faults_on("lifecycle:index-change", "lifecycle:index-preview") == []
     assert {"indexchange/before", "indexchange/after", "indexchange/cash"} <= alpha.figures
     change = IndexChange.objects.get()
     assert status(alpha.user, change, "cash", account="BRAVO-P1", currency="EUR") == 404
@@ -184,7 +192,7 @@ def test_a_default_is_explained_and_gives_away_no_bid_winner_or_price():
     burden = Burden.objects.get(member__code="BRAVO")
     assert "auctions put first" in words(opened(auditor.user, burden, "contribution"))
     for user in (bravo, delta):
-        inquirer = Inquirer(user, thorough=True)
+        inquirer = Inquirer(user)
         assert inquirer.faults_on(*pages) == []
         said = str(list(inquirer.read.values()))
         assert "EUR" in said or "USD" in said

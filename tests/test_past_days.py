@@ -47,7 +47,11 @@ def test_a_day_of_failure_reads_the_same_after_it_is_put_right(db):
     house.stage.pay_late(house["ALPHA"], "USD")
     house.deposit("BRAVO", MILLION)
     house.four_eyes(
-        "change-maximum-amount", member="BRAVO", currency="USD", amount=1, valid_from="2026-03-05"
+        "change-maximum-amount",
+        member="BRAVO",
+        currency="USD",
+        amount=9000 * MILLION,
+        valid_from="2026-03-05",
     )
     raise_alert("later", "Something else", now=house.now)
     house.go_to("2026-03-05 14:00")
@@ -77,7 +81,9 @@ def test_a_panel_costs_as_many_queries_for_all_members_as_for_one(worked_house):
 
     one = costs(make_user(Role.MEMBER_USER, member=worked_house["CHARLIE"]))
     everyone = costs(make_user(Role.AUDITOR))
-    assert {address: count for address, count in everyone.items() if count > one.get(address, 6)} == {}
+    assert {
+        address: count for address, count in everyone.items() if count > one.get(address, max(one.values()))
+    } == {}
 
 
 @pytest.mark.parametrize(

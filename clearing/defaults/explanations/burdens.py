@@ -11,6 +11,7 @@ from clearing.ledger.explanations import GROUNDS
 from clearing.ledger.models import Entry
 from clearing.market.inputs import exchange_rates
 from rulebook.default_fund import FUND_CURRENCY
+from rulebook.defaults.groups import GROUP_LABELS
 from rulebook.defaults.waterfall import ASSESSED, CONTRIBUTED
 from rulebook.money import ZERO
 
@@ -43,9 +44,15 @@ def borne(burden: Burden, question: Question) -> Explanation:
     ]
     # How much of it the auctions put first would show a bidder the winning price.
     if question.by_staff:
-        for share in shares:
+        for share in shares.exclude(used=0):
             where = ", ".join(filter(None, [share.get_layer_display(), share.get_group_display()]))
-            lead = why(waterfall, "used", layer=share.layer)
+            lead = why(
+                waterfall,
+                "used",
+                layer=share.layer,
+                payer=burden.member.code,
+                group=GROUP_LABELS.get(share.group),
+            )
             inputs.append(plus(f"{where}: used of {euros(share.available)}", euros(share.used), lead))
         inputs.append(Input("The whole loss", euros(waterfall.loss), why(waterfall, "loss")))
     return Explanation(
