@@ -194,6 +194,8 @@ def test_a_default_is_explained_and_gives_away_no_bid_winner_or_price():
     for user in (bravo, delta):
         inquirer = Inquirer(user)
         assert inquirer.faults_on(*pages) == []
+        for entry in Entry.objects.filter(member=user.member).order_by("cause", "-pk").distinct("cause"):
+            assert inquirer.faults_behind(why(entry).get_absolute_url()) == []
         said = str(list(inquirer.read.values()))
-        assert "EUR" in said or "USD" in said
+        assert "entry/amount" in inquirer.figures
         assert not any(mark in said for mark in ("654,321", "ALPHA", "put first", "whole loss"))
