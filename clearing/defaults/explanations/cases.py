@@ -10,7 +10,7 @@ from backoffice.explaining.explanation import Explanation, Input, terms_of
 from backoffice.explaining.question import Question
 from backoffice.explaining.registry import explains
 from clearing.defaults.models import Case, Election, Item, Measure
-from clearing.lifecycle.explanations import priced_on
+from clearing.lifecycle.explanations.cash import priced_on
 from clearing.lifecycle.kinds import kind_of
 from clearing.market.snapshots import snapshot_at
 from rulebook.money import ZERO, Money

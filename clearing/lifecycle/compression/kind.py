@@ -20,6 +20,7 @@ FEE = "Compression fee"
 @register
 class Compression(Kind):
     name, title, clause = "compression", "Compression", "FCM II 2.5"
+    cash_formula = "It is the fee that the provider's proposal states for this swap."
     moment = Moment.AT_ONCE
     needs_house = binds_on_consent = True
     names_parties = False

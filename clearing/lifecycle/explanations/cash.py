@@ -4,16 +4,12 @@ from datetime import datetime
 
 from django.http import Http404
 
-from backoffice.access.scope import visible
 from backoffice.explaining.addresses import why
-from backoffice.explaining.explanation import Explanation, Input, Lead, plus, terms_of
+from backoffice.explaining.explanation import Explanation, Input, Lead, terms_of
 from backoffice.explaining.question import Question
 from backoffice.explaining.registry import explains
-from clearing.lifecycle.cessation.kinds import facts, kind_for
-from clearing.lifecycle.cessation.outcomes import candidates
-from clearing.lifecycle.cessation.statements import FIGURES, FORMULA, preview
 from clearing.lifecycle.kinds import kind_of
-from clearing.lifecycle.models import Cash, Event, IndexChange
+from clearing.lifecycle.models import Cash, Event
 from clearing.lifecycle.outline import CASH
 from clearing.lifecycle.overview import Overview
 from clearing.margin.models import Valuation
@@ -64,7 +60,7 @@ def outlined(event: Event, question: Question) -> Explanation:
     if (place := question.number("place")) >= len(sums):
         raise Http404("The event has no such cash.")
     row = sums[place]
-    if event.is_open:
+    if row.settles_on is None:
         formula = f"{kind.cash_formula} It is at the prices of the moment until the event takes effect."
         inputs, snapshot = _facts(event), priced_on(event, question.now)
     else:
@@ -80,38 +76,6 @@ def outlined(event: Event, question: Question) -> Explanation:
     title = " · ".join(filter(None, [f"{row.purpose} of {event}", row.account]))
     return Explanation(
         title, row.money, f"{formula} {SIGN}", inputs, clause=kind.clause, snapshot=snapshot, record=event
-    )
-
-
-@explains(IndexChange, *FIGURES)
-def previewed(change: IndexChange, question: Question) -> Explanation:
-    """Of one transaction, or of an account's in one currency."""
-    figure, held = question.figure, visible(candidates(change, question.now), question.user)
-    if "transaction" in question:
-        held = held.filter(pk=question.number("transaction"))
-    else:
-        held = held.filter(account__code=question.code("account"), currency=question.currency())
-    statement = preview(change, held, question.now)
-    if not statement.lines:
-        raise Http404("It changes no such transaction.")
-    total, first = statement.totals[0], statement.lines[0]
-    if "transaction" in question:
-        whose, formula = f"transaction {first.transaction}", FORMULA
-        inputs = [Input(label, value) for label, value in facts(change).items()]
-        inputs += [Input(FIGURES[name], *statement.cell(first, name)) for name in FIGURES if name != figure]
-    else:
-        whose, formula = total.account, "The sum over the account's transactions."
-        inputs = [
-            plus(f"Transaction {each.transaction}", *statement.cell(each, figure)) for each in statement.lines
-        ]
-    return Explanation(
-        f"{FIGURES[figure]} · {whose}, as if it took effect now",
-        getattr(total, figure),
-        formula,
-        inputs,
-        clause=kind_for(change).clause,
-        snapshot=snapshot_at(question.now),
-        record=change,
     )
 
 
