@@ -9,10 +9,12 @@ from rulebook.trades import FxTerms
 def describe(position: Position) -> str:
     terms, buys = position.terms, position.side == Side.BUY
     if isinstance(terms, FxTerms):
-        near = terms.near
-        return (
-            f"{'Buys' if buys else 'Sells'} {near.base.amount} for {near.counter.amount} on {near.base.date}"
+        verbs = ("buys", "sells") if buys else ("sells", "buys")
+        legs = ", and ".join(
+            f"{verb} {each.base.amount} for {each.counter.amount} on {each.base.date}"
+            for verb, each in zip(verbs, terms.exchanges, strict=False)
         )
+        return legs[0].upper() + legs[1:]
     paid, received = sorted(terms.legs, key=lambda leg: leg.payer != (BUYER if buys else SELLER))
     span = f"{paid.schedule.effective} to {paid.schedule.termination}"
     return f"Pays {describe_rate(paid)}, receives {describe_rate(received)}, on {notional_of(terms)}, {span}"

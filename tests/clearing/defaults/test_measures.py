@@ -109,6 +109,16 @@ def test_unsold_units_go_to_a_non_bidder_or_are_settled_in_cash_at_the_best_bid(
     assert house.faults() == {}
 
 
+def test_a_taker_is_told_both_legs_of_an_fx_swap(funded):
+    funded.trade("DELTA", "ALPHA", MILLION, JUNE, far_rate="1.12", far_value_date=SEPTEMBER)
+    terminate(funded)
+    funded.four_eyes("trade-portfolio", **UNIT, counterparty="BRAVO", percent=100, price=0)
+    assert (
+        f"Buys EUR 1,000,000.00 for USD 1,100,000.00 on {JUNE}, "
+        f"and sells EUR 1,000,000.00 for USD 1,120,000.00 on {SEPTEMBER}"
+    ) in Notice.objects.get(subject__startswith="Notice: Independent trade").body
+
+
 def test_the_units_of_a_winner_that_defaults_before_the_settlement_stay_in_the_portfolio(auctioning):
     house = auctioning
     bid(house, "BRAVO", -5)
