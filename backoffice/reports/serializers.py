@@ -15,7 +15,10 @@ class ReportSummarySerializer(serializers.ModelSerializer[Report]):
 
 class ReportSerializer(ReportSummarySerializer):
     sections = serializers.JSONField(
-        help_text="Each has a title, columns, types and rows. A cell is a text, or a currency with an amount."
+        help_text=(
+            "Each has a title, columns, types and rows. A cell is a text, or a currency with an amount. "
+            'Any `why` has, by "row,column", the page of the portal that explains an amount.'
+        )
     )
 
     class Meta(ReportSummarySerializer.Meta):

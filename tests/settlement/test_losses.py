@@ -5,6 +5,7 @@ import pytest
 from clearing.payments.models import Payment
 from rulebook.errors import Refused
 from settlement.models import Failure, Holding, InvestmentLoss
+from tests.explaining import Inquirer
 from tests.house import MILLION, House, money
 from tests.settlement.books import millions
 
@@ -67,6 +68,9 @@ def test_a_deferred_payment_is_reduced_and_the_excess_refunded(eve):
     eve.go_to("2026-03-05 11:00")
     assert millions("cls", "2026-03-05") == {"BRAVO USD": 190}
     assert millions("investment_loss", "2026-03-04") == {"BRAVO USD": 8}
+    operator = Inquirer(eve.maker)
+    assert operator.faults_on("settlement:loss") == []
+    assert {"investmentloss/own_share", "holding/share", "shortage/amount"} <= operator.figures
     assert not eve.faults()
 
 

@@ -12,6 +12,7 @@ from clearing.payments.models import OrderFile
 from rulebook.errors import Refused
 from settlement.funds import funds_for
 from settlement.models import Failure
+from tests.explaining import Inquirer
 from tests.house import MILLION, at
 from tests.settlement.books import millions
 
@@ -44,6 +45,9 @@ def test_a_member_that_does_not_pay_again_fails_and_its_recovery_is_set_off(eve)
     eve.go_to("2026-03-04 10:00")
     eve.four_eyes("step-in", **DAY)
     eve.go_to("2026-03-04 14:00")
+    operator = Inquirer(eve.maker)
+    assert operator.faults_on("settlement:incident-measures") == []
+    assert any("kind=trapped" in address for address in operator.read)
     eve.four_eyes("cls-recovery", currency="USD", amount=220 * MILLION, **DAY)
     assert (millions("cls_recovery", "2026-03-04"), Failure.objects.get().state) == ({}, "cleared")
     assert millions("penalty", "2026-03-04") == {"ALPHA EUR": Decimal("-0.8")}

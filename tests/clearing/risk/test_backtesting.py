@@ -11,6 +11,7 @@ from clearing.risk.portfolios import Portfolio
 from rulebook.currencies import Pair
 from rulebook.holdings import Holding
 from rulebook.segments import Segment
+from tests.explaining import Inquirer
 from tests.house import MILLION, at
 from tests.reading import rows, words
 from tests.rulebook.markets import SLOPED, flows, market
@@ -46,6 +47,9 @@ def test_a_close_is_tested_once_after_five_days_on_the_portfolio_that_it_had(db)
     }
 
     assert rows(signed_in(house.maker).get("/backtests/"))[0] == "ALPHA-OWN 1 1 0.00% 0.001 Failed 0"
+    operator = Inquirer(house.maker)
+    assert operator.faults_on("risk:backtests") == []
+    assert {"backtest/loss", "backtest/margin"} <= operator.figures
     for result, count in (("true", 1), ("false", 2), ("", 3)):
         assert (
             len(api_client(house.maker).get("/api/v1/backtests/", {"breached": result}).json()["results"])
