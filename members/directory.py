@@ -1,15 +1,18 @@
 """Recognising members by the identifiers in trade records."""
 
+from backoffice.db.compiled import compiled
 from members.identifiers import full_bic
 from members.models import Member
 from rulebook.trades import Party
+
+_members = compiled(Member.objects.order_by)
 
 
 class Directory:
     """All members by LEI, BIC and code, read once."""
 
     def __init__(self) -> None:
-        members = list(Member.objects.all())
+        members = _members()
         self._by_lei = {member.lei: member for member in members}
         self._by_bic = {full_bic(member.bic): member for member in members}
         self._by_code = {member.code: member for member in members}

@@ -5,6 +5,7 @@ from datetime import datetime
 
 from django.db.models import QuerySet
 
+from backoffice.db.compiled import compiled
 from backoffice.notices.notifying import notify
 from members.models import MarginPool, StandardAgreement
 
@@ -23,8 +24,14 @@ def lock_pools(member_ids: Iterable[int] | None = None) -> list[MarginPool]:
     Novation holds this lock while it judges a trade, so whatever changes a member's terms, risk or
     collateral takes it too and is seen either wholly before that trade or wholly after it.
     """
-    pools = all_pools() if member_ids is None else all_pools().filter(agreement__member__in=list(member_ids))
-    return list(pools.select_for_update(of=("self",), no_key=True).order_by("pk"))
+    return list(_locking()) if member_ids is None else _lock_those_of(list(member_ids))
+
+
+def _locking() -> QuerySet[MarginPool]:
+    return all_pools().select_for_update(of=("self",), no_key=True).order_by("pk")
+
+
+_lock_those_of = compiled(lambda member_ids: _locking().filter(agreement__member__in=member_ids))
 
 
 def own_pool(member_id: int) -> MarginPool:

@@ -5,6 +5,7 @@ from datetime import date
 
 from django.db.models import QuerySet
 
+from backoffice.db.compiled import compiled
 from backoffice.db.effective import EffectiveQuerySet
 from backoffice.db.locks import lock_until_commit
 from members.models import Licence, MaximumAmount, Member, NostroNomination
@@ -56,12 +57,17 @@ def nomination(member: Member, currency: str, day: date) -> NostroNomination:
     return found
 
 
+_maximum_amounts = compiled(
+    lambda member_ids, day: MaximumAmount.objects.from_day(day).filter(member__in=member_ids).order_by()
+)
+
+
 class MaximumAmounts:
     """Some members' maximum amounts from one day on, read once."""
 
     def __init__(self, member_ids: Iterable[int], from_day: date) -> None:
         self._rows: dict[tuple[int, str], list[MaximumAmount]] = {}
-        for row in MaximumAmount.objects.from_day(from_day).filter(member__in=list(member_ids)).order_by():
+        for row in _maximum_amounts(list(member_ids), from_day):
             self._rows.setdefault((row.member_id, row.currency), []).append(row)
 
     def on(self, day: date, member_id: int, currency: str) -> Money:

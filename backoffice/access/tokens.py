@@ -6,12 +6,14 @@ from collections.abc import Collection
 from datetime import datetime, timedelta
 
 from django.db import transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from backoffice.access.models import Token, User
 from backoffice.access.roles import Right
 from backoffice.access.users import manages
 from backoffice.audit import trail
+from backoffice.db.compiled import compiled
 from rulebook.errors import Refused
 
 LONGEST_LIFE_DAYS = 366
@@ -59,13 +61,18 @@ def revoke(token: Token, *, actor: User, now: datetime) -> None:
 
 def bearer_of(secret: str) -> User | None:
     """The owner of a live token, with no more rights than the token carries."""
-    live = Token.objects.filter(revoked_at=None, expires_at__gt=timezone.now(), owner__is_active=True)
-    token = live.select_related("owner").filter(digest=_digest(secret)).first()
+    token = next(iter(_live(_digest(secret), timezone.now())), None)
     if token is None:
         return None
     owner: User = token.owner
     owner.token_rights = frozenset(token.rights)
     return owner
+
+
+@compiled
+def _live(digest: str, at: datetime) -> QuerySet[Token]:
+    live = Token.objects.filter(revoked_at=None, expires_at__gt=at, owner__is_active=True)
+    return live.select_related("owner").filter(digest=digest)
 
 
 def _digest(secret: str) -> str:

@@ -7,10 +7,10 @@ from django.core.exceptions import ImproperlyConfigured
 from django.utils import timezone
 
 from backoffice.clock.models import ClockSetting
-from backoffice.db.compiled import Compiled
+from backoffice.db.compiled import compiled
 from rulebook.frankfurt import day_of
 
-_setting = Compiled(lambda: ClockSetting.objects.values_list("set_to", "running_since"))
+_setting = compiled(lambda: ClockSetting.objects.values_list("set_to", "running_since"))
 
 
 def now() -> datetime:

@@ -20,7 +20,7 @@ class EffectiveQuerySet(models.QuerySet[Term]):
 
     def from_day(self, day: date) -> Self:
         """The rows that apply on that day or on any later one."""
-        return self.filter(Q(valid_to=None) | Q(valid_to__gt=Greatest(F("valid_from"), Value(day))))
+        return self.filter(Q(valid_to=None) | Q(valid_to__gt=day) & Q(valid_to__gt=F("valid_from")))
 
     def end(self, day: date) -> None:
         """Let these rows stop before that day. One that had not begun stays on record with no days."""

@@ -8,8 +8,13 @@ from backoffice.access.models import User
 from backoffice.access.roles import Right
 from backoffice.access.scope import require
 from backoffice.audit import trail
+from backoffice.db.compiled import compiled
 from backoffice.notices.models import Alert
 from rulebook.errors import Refused
+
+_raised = compiled(
+    lambda keys: Alert.objects.filter(key__in=keys, cleared_at=None).values_list("pk", flat=True)
+)
 
 
 def raise_alert(key: str, title: str, *, now: datetime, detail: str = "", link: str = "") -> None:
@@ -19,7 +24,8 @@ def raise_alert(key: str, title: str, *, now: datetime, detail: str = "", link: 
 
 
 def clear_alert(*keys: str, now: datetime) -> None:
-    Alert.objects.filter(key__in=keys, cleared_at=None).update(cleared_at=now)
+    if raised := _raised(keys):
+        Alert.objects.filter(pk__in=raised, cleared_at=None).update(cleared_at=now)
 
 
 @transaction.atomic

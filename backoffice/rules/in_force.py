@@ -2,13 +2,13 @@
 
 from datetime import date
 
-from backoffice.db.compiled import Compiled
+from backoffice.db.compiled import compiled
 from backoffice.rules.models import ClosingDay, ParameterValue
 from rulebook.calendars import Calendars
 from rulebook.parameters import Parameters, parse_value
 
-_changed_by = Compiled(lambda day: ParameterValue.objects.on(day).values_list("name", "value"))
-_closing_days = Compiled(lambda: ClosingDay.objects.values_list("centre", "day"))
+_changed_by = compiled(lambda day: ParameterValue.objects.on(day).values_list("name", "value"))
+_closing_days = compiled(lambda: ClosingDay.objects.values_list("centre", "day"))
 
 
 def parameters_on(day: date) -> Parameters:

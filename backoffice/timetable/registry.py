@@ -7,7 +7,7 @@ from typing import Any
 
 from django.db.models import QuerySet
 
-from backoffice.db.compiled import first_of_each
+from backoffice.db.compiled import any_has_rows
 from rulebook.parameters import Parameters
 
 
@@ -46,7 +46,7 @@ class Chore:
     concerns: tuple[QuerySet[Any], ...] = ()
 
     def is_idle(self) -> bool:
-        return bool(self.concerns) and not first_of_each(*self.concerns)
+        return bool(self.concerns) and not any_has_rows(*self.concerns)
 
 
 JOBS: dict[str, Job] = {}

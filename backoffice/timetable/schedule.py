@@ -5,10 +5,15 @@ from graphlib import TopologicalSorter
 
 from django.db.models import Max, Q
 
+from backoffice.db.compiled import compiled
 from backoffice.rules.in_force import calendars, parameters_on
 from backoffice.timetable.models import JobRun
 from backoffice.timetable.registry import JOBS
 from rulebook.frankfurt import day_of, moment
+
+_done = compiled(
+    lambda job, day: JobRun.objects.filter(day=day, job=job, status=JobRun.Status.DONE).values("pk")
+)
 
 
 def _planned(day: date) -> list[JobRun]:
@@ -57,4 +62,4 @@ def holding_back(run: JobRun) -> list[JobRun]:
 
 
 def is_done(job: str, day: date) -> bool:
-    return JobRun.objects.filter(day=day, job=job, status=JobRun.Status.DONE).exists()
+    return bool(_done(job, day))

@@ -6,12 +6,15 @@ from decimal import Decimal
 
 from django.db.models import OuterRef, QuerySet, Subquery
 
+from backoffice.db.compiled import compiled
 from backoffice.rules.in_force import calendars, parameters_on
 from clearing.collateral.models import Eligibility, IssuerLimit, Price, Security
 from rulebook.calendars import Calendars
 from rulebook.collateral import STANDARD_CURRENCIES, Bond, Schedule
 from rulebook.parameters import Parameters
 from rulebook.rates import FxRates
+
+_eligibility = compiled(lambda assets, day: Eligibility.objects.on(day).filter(asset__in=assets))
 
 
 def priced(securities: QuerySet[Security], day: date) -> list[tuple[Security, Decimal | None, date | None]]:
@@ -25,15 +28,12 @@ def read_schedule(
     isins: Collection[str], day: date, rates: FxRates, parameters: Parameters, days: Calendars
 ) -> Schedule:
     """Every currency, and those of these securities that the house knows."""
-    terms = {
-        each.asset: each
-        for each in Eligibility.objects.on(day).filter(asset__in=[*STANDARD_CURRENCIES, *isins])
-    }
+    terms = {each.asset: each for each in _eligibility([*STANDARD_CURRENCIES, *isins], day)}
     haircuts: dict[str, Decimal | None] = {**STANDARD_CURRENCIES}
     haircuts |= {asset: None if each.haircut is None else each.haircut / 100 for asset, each in terms.items()}
     limits = {each.issuer_lei: each for each in IssuerLimit.objects.on(day)} if isins else {}
     bonds = {}
-    for security, price, priced_on in priced(Security.objects.filter(isin__in=isins), day):
+    for security, price, priced_on in priced(Security.objects.filter(isin__in=isins), day) if isins else ():
         own, limit = terms.get(security.isin), limits.get(security.issuer_lei)
         bonds[security.isin] = Bond(
             name=security.name,

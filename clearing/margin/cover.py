@@ -4,9 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
+from typing import Any
 
-from django.db.models import F, Sum
+from django.db.models import F, QuerySet, Sum
 
+from backoffice.db.compiled import compiled
 from clearing.collateral.statement import valued_positions
 from clearing.collateral.vault import Vault
 from clearing.margin import risk
@@ -38,12 +40,8 @@ class MarginBook:
         self._running = risk.running_risks(pool_ids, pricing)
         self._ladders = pool_ladders(pool_ids, pricing.day, max([pricing.day, *self._days]), pricing.valuer)
         self._debts = _debts(self._running, pricing.day)
-        supplementary = SupplementaryMargin.objects.filter(pool__in=pool_ids)
-        self._supplementary = _by_pool(supplementary.order_by("pool_id", "-id").distinct("pool_id"))
-        demands = CompensationDemand.objects.filter(pool__in=pool_ids, payment_day__gte=pricing.day)
-        self._demanded = _by_pool(
-            demands.order_by("pool_id", "payment_day", "-id").distinct("pool_id", "payment_day")
-        )
+        self._supplementary = _by_pool(_supplementary_margins(pool_ids))
+        self._demanded = _by_pool(_demands(pool_ids, pricing.day))
         # Debits are read first: one that is confirmed in between counts twice there, but never as cover.
         self._on_its_way = _debits_on_their_way(pool_ids)
         self.vault = Vault(pools, pricing.market, pricing.parameters, pricing.calendars)
@@ -118,12 +116,30 @@ class MarginBook:
 def _debts(running: Mapping[int, Exposures], today: date) -> defaultdict[int, list[Money]]:
     """What has failed to come in under rate swaps, and fell due by today."""
     pool_ids = [pool_id for pool_id, exposures in running.items() if Group.INTEREST_RATE in exposures]
-    failed = DailyCash.objects.filter(pool__in=pool_ids, failed_at__isnull=False, settles_on__lte=today)
     debts: defaultdict[int, list[Money]] = defaultdict(list)
-    for cash in failed.exclude(payment__status__in=_SETTLED).select_related("payment"):
+    for cash in _unpaid_cash(pool_ids, today):
         assert cash.payment
         debts[cash.pool_id].append(cash.payment.outstanding)
     return debts
+
+
+@compiled
+def _unpaid_cash(pool_ids: list[int], today: date) -> QuerySet[DailyCash]:
+    failed = DailyCash.objects.filter(pool__in=pool_ids, failed_at__isnull=False, settles_on__lte=today)
+    return failed.exclude(payment__status__in=_SETTLED).select_related("payment")
+
+
+@compiled
+def _supplementary_margins(pool_ids: list[int]) -> QuerySet[SupplementaryMargin]:
+    return (
+        SupplementaryMargin.objects.filter(pool__in=pool_ids).order_by("pool_id", "-id").distinct("pool_id")
+    )
+
+
+@compiled
+def _demands(pool_ids: list[int], today: date) -> QuerySet[CompensationDemand]:
+    demands = CompensationDemand.objects.filter(pool__in=pool_ids, payment_day__gte=today)
+    return demands.order_by("pool_id", "payment_day", "-id").distinct("pool_id", "payment_day")
 
 
 def _compensated_days(pricing: Pricing) -> list[date]:
@@ -140,11 +156,14 @@ def _by_pool(demands: Iterable[SupplementaryMargin | CompensationDemand]) -> def
 
 
 def _debits_on_their_way(pool_ids: list[int]) -> defaultdict[int, dict[str, Decimal]]:
-    calls = MarginCall.objects.filter(assessment__pool__in=pool_ids, payment__status=Payment.Status.OPEN)
-    outstanding = Sum(F("payment__amount") - F("payment__paid"))
     debits: defaultdict[int, dict[str, Decimal]] = defaultdict(dict)
-    for pool_id, currency, amount in (
-        calls.values_list("assessment__pool", "payment__currency").annotate(total=outstanding).order_by()
-    ):
+    for pool_id, currency, amount in _open_calls(pool_ids):
         debits[pool_id][currency] = amount
     return debits
+
+
+@compiled
+def _open_calls(pool_ids: list[int]) -> QuerySet[MarginCall, Any]:
+    calls = MarginCall.objects.filter(assessment__pool__in=pool_ids, payment__status=Payment.Status.OPEN)
+    outstanding = Sum(F("payment__amount") - F("payment__paid"))
+    return calls.values_list("assessment__pool", "payment__currency").annotate(total=outstanding).order_by()

@@ -5,10 +5,12 @@ from collections.abc import Collection, Iterable
 from datetime import date, timedelta
 from functools import lru_cache
 from hashlib import sha256
+from typing import Any
 
 import numpy as np
-from django.db.models import Max
+from django.db.models import Max, QuerySet, Window
 
+from backoffice.db.compiled import compiled
 from backoffice.rules.in_force import calendars
 from clearing.market.models import FactorHistory, HistoryChange, Observation, ScenarioSet
 from rulebook.calendars import ONE_DAY
@@ -22,14 +24,10 @@ from rulebook.series import CLS_RATES, Reading, curve_quote
 
 def scenario_set_for(day: date, group: Group = Group.CURRENCY) -> ScenarioSet:
     """The scenarios from all that was published for the days before this one."""
-    changes = HistoryChange.objects.filter(first_day__lt=day).aggregate(
-        newest=Max("id"), last=Max("last_day")
-    )
-    digest = sha256(
-        f"{group} {changes['newest']} {min(changes['last'] or day, day - ONE_DAY)}".encode()
-    ).hexdigest()
-    if found := ScenarioSet.objects.filter(digest=digest).defer("days", "factors", "moves").first():
-        return found
+    [(newest, last)] = _changes_before(day) or [(None, None)]
+    digest = sha256(f"{group} {newest} {min(last or day, day - ONE_DAY)}".encode()).hexdigest()
+    if found := _with_digest(digest):
+        return found[0]
     history = history_before(day, group)
     scenarios = draw_scenarios(*history)
     days, moves = [each.isoformat() for each in scenarios.days], scenarios.moves.tobytes()
@@ -45,6 +43,17 @@ def scenario_set_for(day: date, group: Group = Group.CURRENCY) -> ScenarioSet:
             "moves": moves,
         },
     )[0]
+
+
+@compiled
+def _changes_before(day: date) -> QuerySet[HistoryChange, Any]:
+    changes = HistoryChange.objects.filter(first_day__lt=day).order_by()
+    return changes.values_list(Window(Max("id")), Window(Max("last_day")))[:1]
+
+
+_with_digest = compiled(
+    lambda digest: ScenarioSet.objects.filter(digest=digest).defer("days", "factors", "moves")
+)
 
 
 def scenarios_of(stored: ScenarioSet) -> Scenarios:

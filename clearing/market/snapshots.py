@@ -6,13 +6,14 @@ from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from functools import lru_cache, partial
 from hashlib import sha256
-from typing import NamedTuple
+from typing import Any, NamedTuple
 from uuid import UUID
 
 from django.contrib.postgres.expressions import ArraySubquery
 from django.db.models import Count, Max, QuerySet, Subquery
 from django.forms import model_to_dict
 
+from backoffice.db.compiled import compiled
 from backoffice.rules.in_force import parameters_on
 from clearing.market.curves import store_curves
 from clearing.market.models import Delivery, DiscountSwitch, Observation, Snapshot
@@ -42,17 +43,19 @@ class _Contents(NamedTuple):
 
 
 def knowledge_at(instant: datetime) -> Knowledge | None:
+    for delivery, token, latest, switches in _newest_delivery(instant, day_of(instant)):
+        return Knowledge(delivery, token, latest, tuple(switches))
+    return None
+
+
+@compiled
+def _newest_delivery(instant: datetime, day: date) -> QuerySet[Delivery, Any]:
     in_effect = Observation.objects.filter(effective_at__lte=instant).order_by("-effective_at")
-    newest = Delivery.objects.values_list(
-        "pk",
-        "token",
-        Subquery(in_effect.values("effective_at")[:1]),
-        ArraySubquery(_switches(day_of(instant)).values("curve")),
-    ).first()
-    if newest is None:
-        return None
-    delivery, token, latest, switches = newest
-    return Knowledge(delivery, token, latest, tuple(switches))
+    latest, switches = in_effect.values("effective_at")[:1], _switches(day).values("curve")
+    return Delivery.objects.values_list("pk", "token", Subquery(latest), ArraySubquery(switches))[:1]
+
+
+_with_digest = compiled(lambda digest: Snapshot.objects.filter(digest=digest))
 
 
 def snapshot_at(instant: datetime, parameters: Parameters | None = None) -> Snapshot:
@@ -63,8 +66,8 @@ def snapshot_at(instant: datetime, parameters: Parameters | None = None) -> Snap
     day = day_of(instant)
     oldest = day - timedelta(days=(parameters or parameters_on(day)).market_data_age_days)
     contents = _contents(day, oldest, knowledge_at(instant))
-    if found := Snapshot.objects.filter(digest=contents.digest).first():
-        return found
+    if found := _with_digest(contents.digest):
+        return found[0]
     curves, faults = store_curves(day, _values(contents.quotes), contents.illustrative)
     return Snapshot.objects.get_or_create(
         digest=contents.digest,

@@ -10,7 +10,7 @@ from django.db import connection
 from django.urls import reverse
 
 from backoffice.audit import trail
-from backoffice.audit.models import AuditEntry
+from backoffice.db.bulk import insert_all
 from backoffice.notices.notifying import notify
 from clearing.novation.desk import Decision
 from clearing.novation.starting import Start, start
@@ -48,9 +48,7 @@ def book(decisions: Sequence[Decision], now: datetime) -> None:
     ]
     with connection.cursor() as cursor:
         cursor.execute(_DECIDE, [now, *(list(column) for column in zip(*rows, strict=True))])
-    AuditEntry.objects.bulk_create(
-        trail.entry(f"trade.{each.status}", each, actor=None, now=now) for each in trades
-    )
+    insert_all([trail.entry(f"trade.{each.status}", each, actor=None, now=now) for each in trades])
     _novate([decision for decision in decisions if not decision.reasons], now)
     _tell_of_rejections([trade for trade in trades if trade.reasons], now)
 

@@ -10,6 +10,8 @@ from django.db import transaction
 from backoffice.access.models import User
 from backoffice.audit import trail
 from backoffice.celery import send_after_commit
+from backoffice.db.bulk import insert_all
+from backoffice.db.compiled import compiled
 from backoffice.db.locks import lock_until_commit
 from backoffice.files import progress
 from backoffice.files.text import clean
@@ -31,6 +33,15 @@ from rulebook.trades import FxTerms, TradeRecord
 DECIDED_AT_ONCE = 500
 _BATCH = 2000
 
+_with_members = compiled(
+    lambda ids: (
+        Trade.objects.filter(trade_id__in=ids).select_related("buyer", "seller").defer("record").order_by()
+    )
+)
+_with_fingerprints = compiled(
+    lambda ids: Trade.objects.filter(trade_id__in=ids).values_list("trade_id", "fingerprint").order_by()
+)
+
 
 @dataclass(frozen=True, slots=True)
 class Receipt:
@@ -47,8 +58,7 @@ def submit(records: Sequence[TradeRecord], *, source: str, actor: User | None, n
         queue.decide_submission(submission, now)
     elif submission:
         send_after_commit(tasks.work_queue)
-    stored = Trade.objects.select_related("buyer", "seller").defer("record")
-    by_id = {trade.trade_id: trade for trade in stored.filter(trade_id__in=[record.id for record in records])}
+    by_id = {trade.trade_id: trade for trade in _with_members([record.id for record in records])}
     return Receipt(submission, [by_id[record.id] for record in records])
 
 
@@ -81,7 +91,7 @@ def _store(
         trade.submission = submission
     for start in range(0, len(new), _BATCH):
         progress.tell("Storing trades", start, len(new))
-        Trade.objects.bulk_create(new[start : start + _BATCH])
+        insert_all(new[start : start + _BATCH])
     packages.gather(packaged, now)
     trail.record("trades.submitted", submission, actor=actor, now=now, after={"new trades": len(new)})
     return submission
@@ -97,8 +107,7 @@ def known_among(records: Sequence[TradeRecord]) -> set[str]:
 
 
 def _fingerprints(records: Sequence[TradeRecord]) -> dict[str, str]:
-    stored = Trade.objects.filter(trade_id__in=[record.id for record in records])
-    return dict(stored.values_list("trade_id", "fingerprint").order_by())
+    return dict(_with_fingerprints([record.id for record in records]))
 
 
 def _used_before(record: TradeRecord) -> Conflict:

@@ -5,8 +5,9 @@ from collections.abc import Mapping, Sequence
 from datetime import datetime
 
 from django.db import transaction
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 
+from backoffice.db.compiled import compiled
 from backoffice.db.locks import try_lock_until_commit
 from backoffice.rules.in_force import calendars, parameters_on
 from clearing.novation.booking import book
@@ -45,11 +46,16 @@ def gather(named: Mapping[records.Package, Sequence[Trade]], now: datetime) -> N
 
 def units(trades: Sequence[Trade]) -> list[list[Trade]]:
     """What is decided as one: each trade alone, or the whole package that it is the last of."""
-    parts = Part.objects.filter(package__last_trade__in=trades).select_related("trade", "package")
     whole = defaultdict(list)
-    for part in parts.order_by("pk"):
+    for part in _parts_ending_with([trade.pk for trade in trades]):
         whole[part.package.last_trade_id].append(part.trade)
     return [whole.get(trade.pk, [trade]) for trade in trades]
+
+
+@compiled
+def _parts_ending_with(trade_ids: list[int]) -> QuerySet[Part]:
+    parts = Part.objects.filter(package__last_trade__in=trade_ids)
+    return parts.select_related("trade", "package").order_by("pk")
 
 
 def check_size(decisions: Sequence[Decision]) -> None:

@@ -8,6 +8,7 @@ from django.db.models import Exists, F, OuterRef, QuerySet
 from django.urls import reverse
 
 from backoffice.clock import clock
+from backoffice.db.compiled import compiled
 from backoffice.notices.alerts import clear_alert, raise_alert
 from backoffice.rules.in_force import parameters_on
 from backoffice.timetable.schedule import is_done
@@ -54,12 +55,23 @@ def ready() -> QuerySet[Trade]:
     )
 
 
+@compiled
+def _ready_through(submission_id: int) -> QuerySet[Trade]:
+    last = ready().filter(submission=submission_id).reverse().values("pk")[:1]
+    return ready().filter(pk__lte=last)[: BATCH + 1]
+
+
+_ready_before = compiled(lambda key: ready().filter(pk__lt=key).values("pk")[:1])
+_lock_queued = compiled(
+    lambda keys: queued().filter(pk__in=keys).select_for_update().values_list("pk", flat=True)
+)
+
+
 def decide_submission(submission: Submission, now: datetime) -> None:
     """Decide a sender's own trades, and with them any earlier ones that they must not overtake."""
     if not is_open(now):
         return
-    last = ready().filter(submission=submission).last()
-    waiting = list(ready().filter(pk__lte=last.pk)[: BATCH + 1]) if last else []
+    waiting = _ready_through(submission.pk)
     if 0 < len(waiting) <= BATCH:
         decide(waiting, now)
 
@@ -82,7 +94,7 @@ def decide(trades: Sequence[Trade], now: datetime) -> bool:
         return False
     if lacking:
         _alert(lacking, now)
-    elif not ready().filter(pk__lt=trades[0].pk).exists():
+    elif not _ready_before(trades[0].pk):
         clear_alert(_ALERT, now=now)
     return True
 
@@ -108,7 +120,7 @@ def _decide(trades: Sequence[Trade], now: datetime) -> MissingMarketData | None:
         return None
     desk = Desk(pools, now)
     # Whoever held the pools before us may have decided some of these.
-    ours = set(queued().filter(pk__in=records).select_for_update().values_list("pk", flat=True))
+    ours = set(_lock_queued(records))
     acceptances, decisions, lacking = Acceptances(ours, now), [], None
     backloads = Backloads(trades, desk, now)
     for unit in (each for each in units if each[-1].pk in ours):

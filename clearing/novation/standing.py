@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from datetime import datetime
 from functools import cached_property
 
+from backoffice.db.compiled import compiled
 from clearing.margin.daily_cash import failed_debits
 from clearing.margin.failed_calls import failed_calls
 from clearing.novation.parties import booking_of, sides
@@ -23,6 +24,11 @@ Placed = dict[Transaction.Side, TransactionAccount]
 
 _LICENSED = "1.2.3 (1) 1"
 
+_licences = compiled(lambda ids, day: Licence.objects.on(day).filter(member__in=ids).order_by())
+_suspensions = compiled(lambda ids, day: Suspension.objects.on(day).filter(member__in=ids))
+_failed_debits = compiled(lambda ids, now: failed_debits(now).filter(payment__member__in=ids))
+_failed_calls = compiled(lambda ids, now: failed_calls(now).filter(payment__member__in=ids))
+
 
 class Standing:
     """Some members' licences, suspensions, accounts and failed debits, read once."""
@@ -30,14 +36,13 @@ class Standing:
     def __init__(self, pools: Sequence[MarginPool], now: datetime) -> None:
         member_ids, day = {pool.agreement.member_id for pool in pools}, day_of(now)
         self._accounts = Accounts(pools, day)
-        licences = Licence.objects.on(day).filter(member__in=member_ids)
-        suspensions = Suspension.objects.on(day).filter(member__in=member_ids)
+        licences, suspensions = _licences(member_ids, day), _suspensions(member_ids, day)
         self._licences = {(each.member_id, each.products): each for each in licences}
         self._suspensions = {(each.member_id, each.products): each for each in suspensions}
         self._unpaid = {
             payment.member_id: payment
-            for failed in (failed_debits(now), failed_calls(now))
-            for each in failed.filter(payment__member__in=member_ids)
+            for failed in (_failed_debits, _failed_calls)
+            for each in failed(member_ids, now)
             if (payment := each.payment)
         }
 

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from datetime import date
 from typing import NamedTuple
 
+from backoffice.db.bulk import insert_all
 from clearing.novation.positions import Position
 from clearing.trades.contracts import Draft
-from clearing.trades.models import Contract, Trade, Transaction
+from clearing.trades.models import Trade, Transaction
 from clearing.trades.writing import Writer
 
 
@@ -18,8 +19,8 @@ class Start(NamedTuple):
 
 def start(starts: Sequence[Start], day: date, writer: Writer) -> list[Transaction]:
     drafts = dict.fromkeys(each.draft for each in starts)
-    Contract.objects.bulk_create((each.contract for each in drafts), batch_size=500)
-    transactions = Transaction.objects.bulk_create((_unsaved(each, day) for each in starts), batch_size=2000)
+    insert_all([each.contract for each in drafts])
+    transactions = insert_all([_unsaved(each, day) for each in starts])
     for transaction, (_, draft, _) in zip(transactions, starts, strict=True):
         writer.add_flows(transaction, (due.times(transaction.sign) for due in draft.dues))
         if rungs := draft.contract.rungs:

@@ -1,12 +1,15 @@
 """The book, netted: projected payments for final amounts in CLS, and rungs for swaps."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from datetime import date, timedelta
+from functools import cache
+from typing import Any
 
 from django.db import connection
 from django.db.models import Sum
 
+from backoffice.db.compiled import compiled
 from clearing.trades.models import CashFlow, LadderPart, ProjectedPayment
 from rulebook.calendars import ONE_DAY
 from rulebook.currencies import Pair
@@ -90,9 +93,8 @@ def _expected_ladders(
     owner: str, ids: list[int], first: date, last: date, valuer: Valuer
 ) -> defaultdict[int, Ladder]:
     ladders = _ladders(owner, ids, first, last)
-    parts = LadderPart.objects.filter(**{f"{owner}__in": ids}, pair__in=Pair, first_day__lte=last)
     stored: defaultdict[tuple[int, str], list[bytes]] = defaultdict(list)
-    for owner_id, pair, rungs in parts.values_list(owner, "pair", "rungs"):
+    for owner_id, pair, rungs in _parts_by(owner)(ids, last):
         stored[owner_id, pair].append(rungs)
     for (owner_id, pair), own in stored.items():
         coming = Rungs.read(*own).after(first - ONE_DAY).until(last).netted()
@@ -101,10 +103,21 @@ def _expected_ladders(
 
 
 def _ladders(owner: str, ids: Collection[int], first: date, last: date) -> defaultdict[int, Ladder]:
-    rungs = ProjectedPayment.objects.filter(**{f"{owner}__in": ids}, day__range=(first, last))
     ladders: defaultdict[int, Ladder] = defaultdict(Ladder)
-    for owner_id, pair, day, currency, amount in rungs.values_list(
-        owner, "pair", "day", "currency", "amount"
-    ):
+    for owner_id, pair, day, currency, amount in _payments_by(owner)(ids, first, last):
         ladders[owner_id].add(Pair(pair), [Flow(day, currency, amount)])
     return ladders
+
+
+@cache
+def _parts_by(owner: str) -> Callable[[Collection[int], date], list[Any]]:
+    parts = LadderPart.objects.filter(pair__in=Pair).values_list(owner, "pair", "rungs")
+    return compiled(lambda ids, last: parts.filter(**{f"{owner}__in": ids}, first_day__lte=last))
+
+
+@cache
+def _payments_by(owner: str) -> Callable[[Collection[int], date, date], list[Any]]:
+    payments = ProjectedPayment.objects.values_list(owner, "pair", "day", "currency", "amount")
+    return compiled(
+        lambda ids, first, last: payments.filter(**{f"{owner}__in": ids}, day__gte=first, day__lte=last)
+    )

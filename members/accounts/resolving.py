@@ -5,9 +5,14 @@ from collections.abc import Sequence
 from datetime import date
 from functools import cached_property
 
+from backoffice.db.compiled import compiled
 from members.accounts.entitlement import check_entitled
 from members.models import Licence, MarginPool, Member, TransactionAccount
 from rulebook.errors import Refused
+
+_open_accounts = compiled(
+    lambda pool_ids: TransactionAccount.objects.filter(pool__in=pool_ids, closed_on=None).order_by("pk")
+)
 
 
 class Accounts:
@@ -18,7 +23,7 @@ class Accounts:
         self._own: dict[int, TransactionAccount] = {}
         self._named: defaultdict[tuple[int, str], list[TransactionAccount]] = defaultdict(list)
         by_id = {pool.pk: pool for pool in pools}
-        for account in TransactionAccount.objects.filter(pool__in=by_id, closed_on=None).order_by("pk"):
+        for account in _open_accounts(by_id):
             account.pool = by_id[account.pool_id]
             agreement = account.pool.agreement
             if account.is_first:

@@ -6,6 +6,7 @@ from datetime import datetime, timedelta
 
 from django.urls import reverse
 
+from backoffice.db.compiled import compiled
 from backoffice.notices.notifying import notify
 from backoffice.rules.in_force import parameters_on
 from clearing.novation.booking import LISTED_IN_A_NOTICE
@@ -17,6 +18,7 @@ from members.models import StandardAgreement
 from rulebook.frankfurt import day_of, time_of
 
 _FCM_CLIENTS = (StandardAgreement.Kind.FCM_CLIENT, StandardAgreement.Kind.FCM_CLIENT_WITH_EXCESS)
+_stored = compiled(lambda trade_ids: Acceptance.objects.filter(trade__in=trade_ids))
 
 
 class Acceptances:
@@ -25,8 +27,7 @@ class Acceptances:
     def __init__(self, trade_ids: Collection[int], now: datetime) -> None:
         self._now = now
         self._due_at = now + timedelta(minutes=parameters_on(day_of(now)).acceptance_minutes)
-        stored = Acceptance.objects.filter(trade__in=trade_ids)
-        self._known = {(each.trade_id, each.account_id): each for each in stored}
+        self._known = {(each.trade_id, each.account_id): each for each in _stored(trade_ids)}
         self._new: list[Acceptance] = []
 
     def awaited(self, decisions: Sequence[Decision]) -> bool:
