@@ -15,7 +15,7 @@ class Pair(StrEnum):
 
     @property
     def base(self) -> str:
-        return self.value[:3]
+        return self[:3]
 
     @property
     def label(self) -> str:
@@ -24,8 +24,10 @@ class Pair(StrEnum):
     @classmethod
     def of(cls, currencies: Iterable[str]) -> "Pair | None":
         """The cleared pair of exactly these currencies, in whichever order they come."""
-        given = set(currencies)
-        return next((pair for pair in cls if given == {pair.base, "USD"}), None)
+        return _PAIRS.get(frozenset(currencies))
+
+
+_PAIRS = {frozenset({pair.base, "USD"}): pair for pair in Pair}
 
 
 # The currencies that have a maximum amount, each with the pair whose business days it follows (3.2.1).

@@ -54,22 +54,32 @@ class Holding:
         )
 
     def risk(self, valuer: Valuer, scenarios: Scenarios) -> Risk:
-        market, segment = valuer.market, self.segment
-        # FX has final amounts alone, whose scenarios are remembered from one trade to the next.
-        final = Risk.of(self.flows, market, scenarios) if segment.pair else no_risk(segment.group)
-        rungs = (self.rungs if segment.pair else self.as_rungs).after(market.day)
-        if not rungs:
-            return final
-        with np.errstate(over="raise", divide="raise", invalid="raise"):
-            value = float(_in_dollars(rungs, segment, valuer)[0])
-            gains = _in_dollars(rungs, segment, valuer, Moves.historical(market, scenarios)) - value
-            if segment.pair:
-                positions = _in_dollars(rungs, segment, valuer, Moves.shocked(market, _DOUBLED_RATES)) - value
-            else:
-                bumped = _in_dollars(rungs, segment, valuer, Moves.shocked(market, [_basis_point(segment)]))
-                is_own = np.array([currency == segment.currency for currency in sorted(OIS_CURVES)])
-                positions = is_own * (value - bumped) * _BOND_PER_BASIS_POINT
-        return final + Risk(gains, value, positions)
+        return risks([self], valuer, scenarios)[0]
+
+
+def risks(holdings: Sequence[Holding], valuer: Valuer, scenarios: Scenarios) -> list[Risk]:
+    """Of holdings that are all in one segment."""
+    market, segment = valuer.market, holdings[0].segment
+    # FX has final amounts alone, whose scenarios are remembered from one trade to the next.
+    final = [
+        Risk.of(each.flows, market, scenarios) if segment.pair else no_risk(segment.group)
+        for each in holdings
+    ]
+    if segment.pair and not any(each.rungs for each in holdings):
+        return final
+    parts = [(each.rungs if segment.pair else each.as_rungs).after(market.day) for each in holdings]
+    if not any(parts):
+        return final
+    shocks = _DOUBLED_RATES if segment.pair else [_basis_point(segment)]
+    moves = (valuer.today, Moves.historical(market, scenarios), Moves.shocked(market, shocks))
+    with np.errstate(over="raise", divide="raise", invalid="raise"):
+        dollars = float(market.rates.dollars_per(segment.currency))
+        values, moved, shocked = (dollars * each for each in valuer.value_each(parts, segment, *moves))
+        gains, positions = moved - values, shocked - values
+        if not segment.pair:
+            is_own = np.array([currency == segment.currency for currency in sorted(OIS_CURVES)])
+            positions = is_own * -positions * _BOND_PER_BASIS_POINT
+    return [own + Risk(gains[row], float(values[row, 0]), positions[row]) for row, own in enumerate(final)]
 
 
 def no_risk(group: Group) -> Risk:

@@ -19,15 +19,20 @@ def to_cents(amount: Decimal | Fraction | float) -> Decimal:
 
     0.005 gives 0.01 and -0.005 gives -0.01. A negative zero never comes out.
     """
-    if isinstance(amount, Fraction):
+    if not isinstance(amount, (Decimal, float, int)):
         return to_places(amount, 2)
     return Decimal(amount).quantize(CENT, rounding=ROUND_HALF_UP) or ZERO
 
 
 def to_places(value: Fraction, places: int) -> Decimal:
     """Half away from zero, and exact at any size."""
-    units = (2 * abs(value.numerator) * 10**places + value.denominator) // (2 * value.denominator)
-    return Decimal(f"{units if value >= 0 else -units}e-{places}")
+    return quotient(*value.as_integer_ratio(), places)
+
+
+def quotient(numerator: int, denominator: int, places: int) -> Decimal:
+    """`to_places` without the cost of a fraction. The denominator is positive."""
+    units = (2 * abs(numerator) * 10**places + denominator) // (2 * denominator)
+    return Decimal(f"{units if numerator >= 0 else -units}e-{places}")
 
 
 def payable(amount: Decimal | Fraction | float, currency: str) -> Decimal:

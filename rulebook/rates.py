@@ -1,12 +1,12 @@
 """Converting between currencies."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
 
 from rulebook.errors import MissingMarketData
-from rulebook.money import Money, to_cents
+from rulebook.money import Money, quotient, to_cents
 
 _CROSS_RATE_PLACES = 6
 
@@ -20,6 +20,9 @@ class FxRates:
     """Spot rates at one moment, quoted against the dollar (`GBPUSD`) or from the euro (`EURCHF`)."""
 
     quotes: Mapping[str, Decimal]
+    _ratios: dict[tuple[str, str], tuple[int, int]] = field(
+        default_factory=dict, init=False, repr=False, compare=False
+    )
 
     def dollars_per(self, currency: str) -> Fraction:
         if currency == "USD":
@@ -44,8 +47,10 @@ class FxRates:
         """
         if money.currency == currency or not money:
             return Money(to_cents(money.amount), currency)
-        dollars = Fraction(money.amount) * self.dollars_per(money.currency)
-        return Money(to_cents(dollars / self.dollars_per(currency)), currency)
+        if (pair := (money.currency, currency)) not in self._ratios:
+            self._ratios[pair] = (self.dollars_per(pair[0]) / self.dollars_per(currency)).as_integer_ratio()
+        (amount, scale), (gives, per) = money.amount.as_integer_ratio(), self._ratios[pair]
+        return Money(quotient(amount * gives, scale * per, 2), currency)
 
 
 def with_sterling_cross(quotes: Mapping[str, Decimal]) -> dict[str, Decimal]:

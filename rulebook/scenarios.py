@@ -69,7 +69,10 @@ class Scenarios:
 
     def discount_factors(self, market: Market, curve: str, terms: ArrayLike) -> Vector:
         """`Market.discount_factors` in each scenario."""
-        return np.asarray(market.discount_factors(curve, terms) * np.exp(self._log_changes(curve, terms)))
+        factors = self._log_changes(curve, terms)
+        np.exp(factors, out=factors)
+        factors *= market.discount_factors(curve, terms)
+        return factors
 
     def unit_values(self, market: Market, currency: str, terms: ArrayLike) -> Vector:
         """`Market.unit_values` in each scenario, where the exchange rate moves with the curve."""
@@ -87,8 +90,10 @@ class Scenarios:
         """A zero rate's move is linear between two factors' terms, and flat outside them."""
         columns, years = self._columns_of(curve), np.asarray(terms, dtype=float)
         known = [self.factors[column].term for column in columns]
-        weights = np.array([np.interp(years, known, unit) for unit in np.eye(len(known))])
-        return np.asarray(self.moves[:, columns] @ (weights * -years))
+        places = np.arange(len(known))
+        weights = np.maximum(1 - np.abs(np.interp(years, known, places)[:, None] - places), 0)
+        # Valuation reads one term's scenarios after another, so that is how they lie in memory.
+        return np.asarray((weights * -years[:, None]) @ self.moves.T[columns]).T
 
     def _columns_of(self, name: str) -> list[int]:
         if name not in self._columns:

@@ -1,6 +1,6 @@
 """Many rungs as one array, which is how they are stored, netted and valued."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
@@ -74,17 +74,17 @@ class Rungs:
     @cached_property
     def heads(self) -> NDArray[np.void]:
         """One row for each rung, with its weight, day and currency."""
-        return self.rows[self.starts]
+        return self.rows.take(self.starts)
 
     @property
     def days(self) -> list[date]:
         return [date.fromordinal(day) for day in np.unique(self.rows["day"]).tolist()]
 
     def after(self, day: date) -> "Rungs":
-        return Rungs(self.rows[self.rows["day"] > day.toordinal()])
+        return Rungs(self.rows.compress(self.rows["day"] > day.toordinal()))
 
     def until(self, day: date) -> "Rungs":
-        return Rungs(self.rows[self.rows["day"] <= day.toordinal()])
+        return Rungs(self.rows.compress(self.rows["day"] <= day.toordinal()))
 
     def known(self) -> "Rungs":
         """Those that depend on nothing."""
@@ -98,16 +98,39 @@ class Rungs:
         """One for all that differ in weight alone, and none where they cancel. Like ones lie together."""
         if not self:
             return self
-        sizes = np.diff(self.starts, append=len(self.rows))
-        keys = np.add.reduceat(_digests(self.rows, _counting(sizes)), self.starts)
-        _, first, place = np.unique(keys, return_index=True, return_inverse=True)
-        weights = np.bincount(place, self.heads["weight"])
-        left = np.abs(weights) > _DUST + _DUST_SHARE * np.bincount(place, np.abs(self.heads["weight"]))
-        first, weights = first[left], weights[left]
-        order = np.lexsort((self.heads["day"][first], self.heads["series"][first], sizes[first] > 1))
-        first, weights = first[order], weights[order]
-        rows = self.rows[np.repeat(self.starts[first], sizes[first]) + _counting(sizes[first])]
-        rows["weight"] = np.repeat(weights, sizes[first])
+        first, place = self._distinct()
+        own = self.rows["weight"][self.starts]
+        weights = np.bincount(place, own)
+        left = np.abs(weights) > _DUST + _DUST_SHARE * np.bincount(place, np.abs(own))
+        return self._taken(first[left], weights[left])
+
+    @classmethod
+    def shared_by(cls, parts: Sequence["Rungs"]) -> tuple["Rungs", NDArray[np.float64]]:
+        """Every distinct rung with a weight of one, and a row for each part with how much it has of them."""
+        joined = cls.joined(parts)
+        first, place = joined._distinct()
+        cells = np.repeat(np.arange(len(parts)), list(map(len, parts))) * len(first) + place
+        weights = np.bincount(cells, joined.rows["weight"][joined.starts], len(parts) * len(first))
+        return joined._taken(first, np.ones(len(first))), weights.reshape(len(parts), -1).astype(np.float64)
+
+    @cached_property
+    def _sizes(self) -> Places:
+        return np.diff(self.starts, append=len(self.rows))
+
+    def _distinct(self) -> tuple[Places, Places]:
+        """One rung of each kind, by series and day, and which of those each rung is."""
+        keys = np.add.reduceat(_digests(self.rows, _counting(self._sizes)), self.starts)
+        distinct, place = np.unique(keys, return_inverse=True)
+        first = np.empty(len(distinct), np.intp)
+        first[place] = np.arange(len(place))
+        rows = self.starts[first]
+        order = np.lexsort((self.rows["day"][rows], self.rows["series"][rows], self._sizes[first] > 1))
+        return first[order], np.argsort(order)[place]
+
+    def _taken(self, chosen: Places, weights: NDArray[np.float64]) -> "Rungs":
+        sizes = self._sizes[chosen]
+        rows = self.rows.take(np.repeat(self.starts[chosen], sizes) + _counting(sizes))
+        rows["weight"] = np.repeat(weights, sizes)
         return Rungs(rows)
 
 

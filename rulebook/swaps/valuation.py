@@ -51,6 +51,17 @@ class Valuer:
         moves = moves or self.today
         return sum((each.sum(axis=0) for each in self._values(rungs, segment, moves)), np.zeros(moves.size))
 
+    def value_each(self, parts: Sequence[Rungs], segment: Segment, *moves: Moves) -> list[Vector]:
+        """For each set of moves, a row for each part. A rung that several of them hold is valued once."""
+        shared, weights = Rungs.shared_by(parts)
+        found = []
+        for each in moves:
+            total, done = np.zeros((len(parts), each.size)), 0
+            for values in self._values(shared, segment, each):
+                total += weights[:, done : (done := done + len(values))] @ values
+            found.append(total)
+        return found
+
     def expected_flows(self, rungs: Rungs) -> list[Flow]:
         """One for each day and currency."""
         if not rungs:
