@@ -39,6 +39,9 @@ class Dealer:
         rate = self._rate(pair, value_date)
         return Ticket(trade_id, self.market.day, buyer, seller, pair.label, amount, value_date, rate)
 
+    def amount(self, dice: Random) -> Decimal:
+        return Decimal(min(max(round(dice.lognormvariate(3.2, 0.9)), 2), 300) * 250_000)
+
     def any_trade(self, trade_id: str) -> Ticket:
         """A spot, forward or swap that follows from its id."""
         dice = Random(trade_id)
@@ -48,7 +51,7 @@ class Dealer:
                 each.code for each in dice.choices(FIRMS, [each.activity for each in FIRMS], k=2)
             )
         pair = Pair.EURUSD if dice.random() < 0.68 else Pair.GBPUSD
-        amount = Decimal(min(max(round(dice.lognormvariate(3.2, 0.9)), 2), 300) * 250_000)
+        amount = self.amount(dice)
         calendar = self.calendars.pair(pair)
         spot = calendar.shift(self.market.day, 2)
         later = calendar.following(spot + dice.choices(list(_TERMS), list(_TERMS.values()))[0])
