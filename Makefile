@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: install demo test accessibility faults fuzz lint lock
+.PHONY: install demo test accessibility fuzz-api schema faults fuzz lint lock
 
 install: .venv/installed
 
@@ -19,6 +19,12 @@ test: install
 
 accessibility: install
 	CLEARHOUSE_WALK=all $(BIN)/pytest --capture=no tests/browser/test_accessibility.py
+
+fuzz-api: install
+	CLEARHOUSE_FUZZ_API=$(or $(EXAMPLES),50) $(BIN)/pytest tests/test_routes.py -k generated_requests
+
+schema: install
+	$(BIN)/python -m tests.api.contract $(ARGS)
 
 faults: install
 	$(BIN)/python -m demo.faults $(ARGS)

@@ -38,6 +38,15 @@ class Route:
     def view_class(self):
         return getattr(self.view, "view_class", None)
 
+    @property
+    def methods(self):
+        return [method for method in ("GET", "POST") if hasattr(self.view_class, method.lower())]
+
+    @property
+    def filters(self):
+        filterset = getattr(self.view_class, "filterset_class", None)
+        return list(filterset.base_filters) if filterset else []
+
     def need(self, method="GET"):
         return need_of(self.view, method)
 

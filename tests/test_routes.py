@@ -18,6 +18,7 @@ from backoffice.api.endpoints import ListEndpoint
 from backoffice.db.searching import Number
 from backoffice.pages.finding import SEARCHABLES
 from backoffice.pages.lists import ListPage
+from tests.api import conventions, fuzzing
 from tests.explaining import Inquirer
 from tests.exports import csv_rows, workbook_rows
 from tests.furnishing import furnished_house
@@ -31,6 +32,8 @@ CLOSED = [route for route in ROUTES if route.need() is not Anyone.AT_ALL]
 HOUSE = [route for route in CLOSED if not route.pattern.startswith("accounts/")]
 LISTS = [route for route in HOUSE if issubclass(route.view_class or object, ListPage | ListEndpoint)]
 SEARCH = next(route for route in ROUTES if route.name == "pages:search")
+ENDPOINTS = [route for route in HOUSE if route.name.startswith("api:")]
+OPERATIONS = [(route, method) for route in ENDPOINTS for method in route.methods]
 LIST_PAGES = [route for route in LISTS if not route.is_api]
 # An auditor gets past the gate of these, and the service refuses: they have no request and may make none.
 GUARDED_BY_THE_SERVICE = {"approvals:withdraw", "api:approvals:withdraw", "api:approvals:list"}
@@ -38,6 +41,15 @@ GUARDED_BY_THE_SERVICE = {"approvals:withdraw", "api:approvals:withdraw", "api:a
 PREFERENCES = {"pages:choose-columns", "pages:save-view", "pages:delete-view"}
 # A POST to these asks a question, and stores nothing.
 QUESTIONS = {"risk:what-if", "risk:what-if-upload", "api:risk:what-if"}
+# Generated requests go to these in every run, and to all endpoints in `make fuzz-api`.
+ALWAYS_FUZZED = {
+    "api:access:list",
+    "api:approvals:list",
+    "api:feed:events",
+    "api:lifecycle:terminate",
+    "api:movements:deposits",
+    "api:novation:trades",
+}
 ODD_VALUES = ["9" * 30, "0001-01-01", "9999-12-31", "-1", "NaN", "'%_\\<é"]
 # A poll of the feed gives new events their positions.
 WRITE = re.compile(r'\s*(INSERT INTO|UPDATE|DELETE FROM) (?!"django_session"|feed_feedevent SET position)')
@@ -75,6 +87,7 @@ class Caller:
     def __init__(self, user):
         self.user, self._browser, self._program = user, signed_in(user), api_client(user)
         self.inquirer = Inquirer(user)
+        self.credentials = {"Authorization": self._program._credentials["HTTP_AUTHORIZATION"]}
 
     def client(self, route):
         return self._program if route.is_api else self._browser
@@ -170,7 +183,7 @@ def test_a_member_gets_nothing_of_anothers(people, route):
 def test_a_member_finds_nothing_of_anothers_by_searching(people, route):
     """A page repeats what was typed, so it may name BRAVO as often as it names a firm that does not exist."""
     address = addresses(route, visible(route.records, people.alpha.user) if route.lookup else None)[0]
-    for name in filters_of(route):
+    for name in route.filters:
         found, echoed = (
             text_of(people.alpha.client(route).get(address, {name: code})).count(code.lower())
             for code in ("BRAVO", "ZULUS")
@@ -255,7 +268,7 @@ def test_an_id_beyond_the_databases_range_is_not_found(people, route):
 @each_of(LISTS)
 def test_odd_filters_pages_and_sortings_give_no_500(people, route):
     client, address = people.staff.client(route), addresses(route)[0]
-    queries = [{name: value} for name in filters_of(route) for value in ODD_VALUES]
+    queries = [{name: value} for name in route.filters for value in ODD_VALUES]
     if not route.is_api:
         queries += [dict.fromkeys(("page", "sort", "columns", "per_page"), value) for value in ODD_VALUES]
     if table := getattr(route.view_class, "table_class", None):
@@ -276,6 +289,32 @@ def test_more_rows_cost_a_list_no_more_queries(people, route, monkeypatch):
     assert queries(50) <= queries(1) + 1
 
 
-def filters_of(route):
-    filterset = getattr(route.view_class, "filterset_class", None)
-    return list(filterset.base_filters) if filterset else []
+def callers_of(people, route, method):
+    """Staff and a member, as far as they may, each with the addresses of records that they see."""
+    for caller in (people.staff, people.alpha):
+        if meets(caller.user, route.need(method)):
+            records = visible(route.records, caller.user) if route.lookup else None
+            yield caller, addresses(route, records if route.lookup and records.exists() else None)
+
+
+@each_of(ENDPOINTS)
+def test_an_endpoint_keeps_the_conventions_and_its_schema(people, route, monkeypatch):
+    caller, (address, *_) = next(callers_of(people, route, route.methods[0]))
+    conventions.check_errors(route, address, caller.client(route), stranger=Client())
+    if "GET" in route.methods:
+        conventions.check_list(route, address, caller.client(route))
+        for reader, readable in callers_of(people, route, "GET"):
+            fuzzing.read(route, readable, reader.credentials)
+    if "POST" in route.methods:
+        writer, _ = next(callers_of(people, route, "POST"))
+        conventions.check_idempotency(route, address, writer.client(route), monkeypatch)
+
+
+@pytest.mark.parametrize(
+    ("route", "method"),
+    [each for each in OPERATIONS if fuzzing.EXAMPLES or each[0].name in ALWAYS_FUZZED],
+    ids=str,
+)
+def test_generated_requests_give_no_500_and_no_breach_of_the_schema(people, route, method):
+    for caller, known in callers_of(people, route, method):
+        fuzzing.fuzz(route, method, known, caller.credentials, fuzzing.EXAMPLES or 8)

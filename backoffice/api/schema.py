@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from drf_spectacular.extensions import OpenApiAuthenticationExtension
+from django.apps import apps
+from drf_spectacular.extensions import OpenApiAuthenticationExtension, OpenApiSerializerFieldExtension
 from drf_spectacular.openapi import AutoSchema
 from drf_spectacular.utils import OpenApiParameter
 from rest_framework import serializers
@@ -11,6 +12,7 @@ from backoffice.access.declarations import Anyone, need_of
 from backoffice.api import idempotency
 from backoffice.api.parsers import RawFile
 
+_ERRORS = {"4XX": "A refusal.", "503": "A server of the house is away."}
 _FILE = {"type": "string", "format": "binary"}
 _UPLOAD = {
     "required": True,
@@ -42,6 +44,15 @@ class BearerScheme(OpenApiAuthenticationExtension):  # type: ignore[no-untyped-c
         return {"type": "http", "scheme": "bearer"}
 
 
+class TimeOfDay(OpenApiSerializerFieldExtension):  # type: ignore[no-untyped-call]
+    """OpenAPI's format `time` demands an offset, and the house's times of day are Frankfurt's all year."""
+
+    target_class = serializers.TimeField
+
+    def map_serializer_field(self, auto_schema: AutoSchema, direction: object) -> dict[str, str]:
+        return {"type": "string", "pattern": r"^[0-2][0-9]:[0-5][0-9](:[0-5][0-9](\.[0-9]+)?)?$"}
+
+
 class Schema(AutoSchema):
     def get_override_parameters(self) -> list[Any]:
         if self.method != "POST":
@@ -53,6 +64,11 @@ class Schema(AutoSchema):
             )
         ]
 
+    def get_tags(self) -> list[str]:
+        """The app that the endpoint belongs to."""
+        app = apps.get_containing_app_config(type(self.view).__module__)
+        return [app.label] if app else []
+
     def get_description(self) -> str:  # type: ignore[override]
         """Only an endpoint's own words: those of its base class are for programmers."""
         own = getattr(self.view, self.method.lower()).__doc__ or type(self.view).__doc__ or ""
@@ -63,10 +79,9 @@ class Schema(AutoSchema):
         if operation is None:
             return None
         error = self.resolve_serializer(ErrorSerializer, "response").ref
-        operation["responses"]["4XX"] = {
-            "description": "A refusal.",
-            "content": {"application/json": {"schema": error}},
-        }
+        for status, description in _ERRORS.items():
+            content = {"application/json": {"schema": error}}
+            operation["responses"][status] = {"description": description, "content": content}
         if self.method == "POST" and RawFile in self.view.parser_classes:
             operation["requestBody"] = _UPLOAD
         need = need_of(self.view, self.method)

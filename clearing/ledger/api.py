@@ -6,7 +6,7 @@ from rest_framework import serializers
 from backoffice.access.roles import Right
 from backoffice.api.endpoints import DetailEndpoint, ListEndpoint
 from backoffice.api.fields import AmountField
-from clearing.ledger.filters import BalanceFilters, EntryFilters
+from clearing.ledger.filters import DatedBalanceFilters, EntryFilters
 from clearing.ledger.models import Account, Entry, Posting
 from clearing.ledger.views import BALANCES, ENTRIES
 
@@ -68,7 +68,7 @@ class Balances(ListEndpoint):
     right = Right.READ
     queryset = BALANCES
     serializer_class = BalanceSerializer
-    filterset_class = BalanceFilters
+    filterset_class = DatedBalanceFilters
 
 
 urlpatterns = [

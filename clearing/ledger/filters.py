@@ -1,12 +1,14 @@
+from datetime import date
 from typing import Any
 
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet, Sum
 from django_filters import ChoiceFilter
 
 from backoffice.pages.filters import DayFilter, Filters, MemberFilter
 from clearing.ledger.causes import CAUSES
 from clearing.ledger.models import Kind, Posting
 from rulebook.currencies import CLEARING_CURRENCIES, CLS_CURRENCIES
+from rulebook.money import ZERO
 
 CURRENCIES = [(code, code) for code in sorted({*CLS_CURRENCIES, *CLEARING_CURRENCIES})]
 
@@ -40,3 +42,11 @@ class BalanceFilters(Filters):
     member = MemberFilter()
     kind = ChoiceFilter(choices=Kind.choices, label="Account")
     currency = ChoiceFilter(choices=CURRENCIES)
+
+
+class DatedBalanceFilters(BalanceFilters):
+    until = DayFilter(method="as_it_ended", label="At the end of this day")
+
+    def as_it_ended(self, accounts: QuerySet[Any], name: str, day: date) -> Any:
+        by_then = Q(postings__entry__recorded_at__date__lte=day)
+        return accounts.annotate(balance=Sum("postings__amount", filter=by_then, default=ZERO))

@@ -70,13 +70,19 @@ class OneMember(WithStanding, DetailEndpoint):
     """One member, with its contacts."""
 
 
+class SinceSerializer(serializers.Serializer[Any]):
+    since = serializers.DateField(required=False, help_text="A day to take instead of today.")
+
+
 class Terms(MemberEndpoint):
     """The terms that apply today or later. `valid_to` is the first day on which one no longer applies."""
 
     serializer_class = TermsSerializer
 
+    @extend_schema(parameters=[SinceSerializer])
     def get(self, call: Request, code: str) -> Response:
-        return self.answer(terms_of(self.get_object(), day_of(self.now)))
+        day = SinceSerializer().run_validation(call.query_params).get("since", day_of(self.now))
+        return self.answer(terms_of(self.get_object(), day))
 
 
 class MaximumAmounts(ListEndpoint):

@@ -1,10 +1,8 @@
 from datetime import timedelta
 from functools import partial
-from io import StringIO
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
-from django.core.management import call_command
 from django.urls import path
 from django.utils import timezone
 from rest_framework.response import Response
@@ -172,9 +170,3 @@ def test_paging_neither_skips_nor_repeats_while_rows_arrive(operator, now):
     second = client.get(first["next"]).json()
     assert [alert["title"] for alert in first["results"] + second["results"]] == ["c", "b", "a"]
     assert client.get("/api/v1/alerts/?cursor=cD14").status_code == 400  # The position "x".
-
-
-def test_the_schema_is_valid_and_has_no_warnings():
-    schema = StringIO()
-    call_command("spectacular", "--validate", "--fail-on-warn", stdout=schema)
-    assert "Idempotency-Key" in schema.getvalue()

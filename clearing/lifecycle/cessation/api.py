@@ -11,6 +11,7 @@ from rest_framework.response import Response
 from backoffice.access.roles import Right
 from backoffice.api.endpoints import DetailEndpoint, Endpoint, ListEndpoint
 from backoffice.api.fields import MoneySerializer
+from backoffice.api.filters import filters_on
 from clearing.lifecycle.cessation.statements import preview_for
 from clearing.lifecycle.models import IndexChange
 from rulebook.series import plain
@@ -60,6 +61,7 @@ class IndexChanges(ListEndpoint):
     right = Right.READ
     queryset = IndexChange.objects.all()
     serializer_class = IndexChangeSerializer
+    filterset_class = filters_on(IndexChange, "procedure", "status", "index", "day")
 
 
 class OneIndexChange(DetailEndpoint):
