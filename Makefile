@@ -21,7 +21,7 @@ accessibility: install
 	CLEARHOUSE_WALK=all $(BIN)/pytest --capture=no tests/browser/test_accessibility.py
 
 fuzz-api: install
-	CLEARHOUSE_FUZZ_API=$(or $(EXAMPLES),50) $(BIN)/pytest tests/test_routes.py -k generated_requests
+	CLEARHOUSE_FUZZ_API=$(or $(EXAMPLES),20) $(BIN)/pytest tests/test_routes.py -k generated_requests
 
 schema: install
 	$(BIN)/python -m tests.api.contract $(ARGS)

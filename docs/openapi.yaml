@@ -18,7 +18,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
@@ -52,7 +52,7 @@ paths:
         name: trade_id
         schema: {type: string}
         description: Trade id
-      tags: [acceptances]
+      tags: [novation]
       security:
       - token: []
       - cookieAuth: []
@@ -67,6 +67,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/acceptances/{id}/:
     get:
@@ -77,7 +82,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [acceptances]
+      tags: [novation]
       security:
       - token: []
       - cookieAuth: []
@@ -89,6 +94,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -106,7 +116,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [acceptances]
+      tags: [novation]
       requestBody:
         content:
           application/json:
@@ -125,6 +135,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [act-for-firm]
   /api/v1/acceptances/{id}/dismiss/:
     post:
@@ -139,7 +154,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [acceptances]
+      tags: [novation]
       requestBody:
         content:
           application/json:
@@ -156,6 +171,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -173,7 +193,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [acceptances]
+      tags: [novation]
       requestBody:
         content:
           application/json:
@@ -193,6 +213,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [operate]
   /api/v1/acceptances/{id}/refuse/:
     post:
@@ -207,7 +232,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [acceptances]
+      tags: [novation]
       requestBody:
         content:
           application/json:
@@ -224,6 +249,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -245,7 +275,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: open
@@ -255,7 +285,7 @@ paths:
         name: q
         schema: {type: string}
         description: Search
-      tags: [alerts]
+      tags: [notices]
       security:
       - token: []
       - cookieAuth: []
@@ -267,6 +297,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -284,7 +319,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [alerts]
+      tags: [notices]
       requestBody:
         content:
           application/json:
@@ -304,6 +339,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [operate]
   /api/v1/applications/:
     get:
@@ -318,7 +358,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
@@ -335,7 +375,7 @@ paths:
           * `granted` - Granted
 
           * `closed` - Closed'
-      tags: [applications]
+      tags: [members]
       security:
       - token: []
       - cookieAuth: []
@@ -350,6 +390,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/applications/{id}/:
     get:
@@ -360,7 +405,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [applications]
+      tags: [members]
       security:
       - token: []
       - cookieAuth: []
@@ -375,6 +420,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/applications/{id}/checklist/:
     get:
@@ -385,7 +435,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [applications]
+      tags: [members]
       security:
       - token: []
       - cookieAuth: []
@@ -397,6 +447,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -414,7 +469,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [applications]
+      tags: [members]
       requestBody:
         content:
           application/json:
@@ -431,6 +486,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -452,7 +512,7 @@ paths:
         name: prerequisite
         schema: {type: string}
         required: true
-      tags: [applications]
+      tags: [members]
       requestBody:
         required: true
         content:
@@ -475,6 +535,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -510,9 +575,9 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
-      tags: [auctions]
+      tags: [defaults]
       security:
       - token: []
       - cookieAuth: []
@@ -527,6 +592,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/auctions/{id}/:
     get:
@@ -537,7 +607,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [auctions]
+      tags: [defaults]
       security:
       - token: []
       - cookieAuth: []
@@ -552,6 +622,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/auctions/{id}/bids/:
     get:
@@ -562,7 +637,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [auctions]
+      tags: [defaults]
       security:
       - token: []
       - cookieAuth: []
@@ -579,6 +654,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
     post:
       operationId: auctions_bids_create
@@ -592,7 +672,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [auctions]
+      tags: [defaults]
       requestBody:
         content:
           application/json:
@@ -612,6 +692,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [act-for-firm]
   /api/v1/auctions/{id}/portfolio/:
     get:
@@ -622,7 +707,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [auctions]
+      tags: [defaults]
       security:
       - token: []
       - cookieAuth: []
@@ -636,6 +721,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -653,7 +743,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [auctions]
+      tags: [defaults]
       security:
       - token: []
       - cookieAuth: []
@@ -665,6 +755,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -690,7 +785,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: q
@@ -719,6 +814,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read-house]
   /api/v1/backloads/:
     get:
@@ -737,7 +837,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: state
@@ -760,7 +860,7 @@ paths:
         name: trade_id
         schema: {type: string}
         description: Trade id
-      tags: [backloads]
+      tags: [novation]
       security:
       - token: []
       - cookieAuth: []
@@ -775,6 +875,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/backloads/{trade}/:
     get:
@@ -786,7 +891,7 @@ paths:
         schema: {type: integer}
         description: A unique value identifying this backload.
         required: true
-      tags: [backloads]
+      tags: [novation]
       security:
       - token: []
       - cookieAuth: []
@@ -798,6 +903,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -816,7 +926,7 @@ paths:
         schema: {type: integer}
         description: A unique value identifying this backload.
         required: true
-      tags: [backloads]
+      tags: [novation]
       security:
       - token: []
       - cookieAuth: []
@@ -828,6 +938,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -862,13 +977,13 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: pool
         schema: {type: string}
         description: Pool
-      tags: [backtests]
+      tags: [risk]
       security:
       - token: []
       - cookieAuth: []
@@ -880,6 +995,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -897,7 +1017,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [bank-events]
+      tags: [members]
       requestBody:
         content:
           application/json:
@@ -917,6 +1037,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [manage-members]
   /api/v1/bank-files/:
     get:
@@ -931,7 +1056,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: q
@@ -952,7 +1077,7 @@ paths:
           * `unbalanced` - Unbalanced
 
           * `unreadable` - Unreadable'
-      tags: [bank-files]
+      tags: [payments]
       security:
       - token: []
       - cookieAuth: []
@@ -967,6 +1092,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read-house]
     post:
       operationId: bank_files_create
@@ -976,7 +1106,7 @@ paths:
         name: Idempotency-Key
         schema: {type: string, pattern: '^[!-~]{1,200}$'}
         description: With the same key, the same request gets the first answer again, and another gets 409.
-      tags: [bank-files]
+      tags: [payments]
       requestBody:
         required: true
         content:
@@ -1002,6 +1132,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [submit-bank-files]
   /api/v1/bank-files/{id}/:
     get:
@@ -1012,7 +1147,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [bank-files]
+      tags: [payments]
       security:
       - token: []
       - cookieAuth: []
@@ -1024,6 +1159,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -1041,7 +1181,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [bank-questions]
+      tags: [members]
       requestBody:
         content:
           application/json:
@@ -1058,6 +1198,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -1109,7 +1254,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: state
@@ -1122,7 +1267,7 @@ paths:
           * `open` - Open
 
           * `resolved` - Resolved'
-      tags: [breaks]
+      tags: [payments]
       security:
       - token: []
       - cookieAuth: []
@@ -1137,6 +1282,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read-house]
   /api/v1/breaks/{id}/:
     get:
@@ -1147,7 +1297,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [breaks]
+      tags: [payments]
       security:
       - token: []
       - cookieAuth: []
@@ -1159,6 +1309,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -1179,13 +1334,13 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
         schema: {type: string}
         description: Member
-      tags: [charges]
+      tags: [settlement]
       security:
       - token: []
       - cookieAuth: []
@@ -1200,6 +1355,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/charges/{id}/:
     get:
@@ -1210,7 +1370,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [charges]
+      tags: [settlement]
       security:
       - token: []
       - cookieAuth: []
@@ -1222,6 +1382,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -1250,13 +1415,13 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
         schema: {type: string}
         description: Member
-      tags: [circular-responses]
+      tags: [circulars]
       security:
       - token: []
       - cookieAuth: []
@@ -1268,6 +1433,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -1285,7 +1455,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [circular-responses]
+      tags: [circulars]
       requestBody:
         content:
           application/json:
@@ -1302,6 +1472,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -1330,7 +1505,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: status
@@ -1360,6 +1535,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/circulars/{id}/:
     get:
@@ -1382,6 +1562,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -1419,6 +1604,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [act-for-firm]
   /api/v1/clearing-agents/:
     get:
@@ -1437,13 +1627,13 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
         schema: {type: string}
         description: Member
-      tags: [clearing-agents]
+      tags: [members]
       security:
       - token: []
       - cookieAuth: []
@@ -1455,6 +1645,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -1478,9 +1673,9 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
-      tags: [closing-days]
+      tags: [rules]
       security:
       - token: []
       - cookieAuth: []
@@ -1492,6 +1687,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -1531,7 +1731,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
@@ -1565,7 +1765,7 @@ paths:
           * `cancelled` - Cancelled
 
           * `failed` - Failed'
-      tags: [collateral-movements]
+      tags: [movements]
       security:
       - token: []
       - cookieAuth: []
@@ -1580,6 +1780,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/collateral-movements/{id}/:
     get:
@@ -1590,7 +1795,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [collateral-movements]
+      tags: [movements]
       security:
       - token: []
       - cookieAuth: []
@@ -1602,6 +1807,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -1619,7 +1829,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [collateral-movements]
+      tags: [movements]
       security:
       - token: []
       - cookieAuth: []
@@ -1631,6 +1841,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -1648,7 +1863,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [collateral-movements]
+      tags: [movements]
       security:
       - token: []
       - cookieAuth: []
@@ -1660,6 +1875,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -1677,7 +1897,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [collateral-movements]
+      tags: [movements]
       requestBody:
         content:
           application/json:
@@ -1694,6 +1914,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -1714,13 +1939,13 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
         schema: {type: string}
         description: Member
-      tags: [committee-seats]
+      tags: [committees]
       security:
       - token: []
       - cookieAuth: []
@@ -1732,6 +1957,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -1749,7 +1979,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [committee-seats]
+      tags: [committees]
       requestBody:
         content:
           application/json:
@@ -1765,6 +1995,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -1792,7 +2027,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: status
@@ -1820,6 +2055,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/committees/{id}/:
     get:
@@ -1842,6 +2082,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -1879,6 +2124,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [manage-risk]
   /api/v1/committees/{id}/elect/:
     post:
@@ -1913,6 +2163,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [act-for-firm]
   /api/v1/committees/{id}/members/:
     get:
@@ -1938,6 +2193,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -1970,7 +2230,202 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [manage-firm-access]
+  /api/v1/compressions/:
+    get:
+      operationId: compressions_list
+      description: Compression runs, newest first. The house opens one with the request `open-compression`.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: As it is in `next` or `previous`.
+        schema: {type: string}
+      - name: limit
+        required: false
+        in: query
+        description: How many a page holds.
+        schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
+      - in: query
+        name: provider
+        schema: {type: string}
+      tags: [lifecycle]
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/PaginatedCompressionList'}
+          description: ''
+        4XX:
+          description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+      x-rights: [read]
+  /api/v1/compressions/{event}/:
+    get:
+      operationId: compressions_retrieve
+      description: A run, with your figures in its proposal. `open-swaps/?locked_by={id}` lists the nominated swaps.
+      parameters:
+      - in: path
+        name: event
+        schema: {type: integer}
+        description: A unique value identifying this compression run.
+        required: true
+      tags: [lifecycle]
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/WholeCompression'}
+          description: ''
+        4XX:
+          description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+      x-rights: [read]
+  /api/v1/compressions/{event}/end/:
+    post:
+      operationId: compressions_end_create
+      description: End a run without effect. Every party reads the note.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema: {type: string, pattern: '^[!-~]{1,200}$'}
+        description: With the same key, the same request gets the first answer again, and another gets 409.
+      - in: path
+        name: event
+        schema: {type: integer}
+        description: A unique value identifying this compression run.
+        required: true
+      tags: [lifecycle]
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/NoteRequest'}
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/WholeCompression'}
+          description: ''
+        4XX:
+          description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+      x-rights: [operate]
+  /api/v1/compressions/{event}/nominate/:
+    post:
+      operationId: compressions_nominate_create
+      description: Nominate your own rate swaps, which locks them.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema: {type: string, pattern: '^[!-~]{1,200}$'}
+        description: With the same key, the same request gets the first answer again, and another gets 409.
+      - in: path
+        name: event
+        schema: {type: integer}
+        description: A unique value identifying this compression run.
+        required: true
+      tags: [lifecycle]
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/CompressionNominationRequest'}
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/WholeCompression'}
+          description: ''
+        4XX:
+          description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+      x-rights: [act-for-firm]
+  /api/v1/compressions/{event}/withdraw/:
+    post:
+      operationId: compressions_withdraw_create
+      description: 'Take swaps out: a member until nominations close, and an operator until there is a proposal.'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema: {type: string, pattern: '^[!-~]{1,200}$'}
+        description: With the same key, the same request gets the first answer again, and another gets 409.
+      - in: path
+        name: event
+        schema: {type: integer}
+        description: A unique value identifying this compression run.
+        required: true
+      tags: [lifecycle]
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/CompressionWithdrawalRequest'}
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/WholeCompression'}
+          description: ''
+        4XX:
+          description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+      x-rights: [act-for-firm, operate]
   /api/v1/contacts/{id}/remove/:
     post:
       operationId: contacts_remove_create
@@ -1984,7 +2439,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [contacts]
+      tags: [members]
       security:
       - token: []
       - cookieAuth: []
@@ -1992,6 +2447,11 @@ paths:
         '204': {description: No response body}
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -2012,7 +2472,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: status
@@ -2031,7 +2491,7 @@ paths:
           * `rolled-over` - Rolled over
 
           * `cancelled` - Cancelled'
-      tags: [cycles]
+      tags: [settlement]
       security:
       - token: []
       - cookieAuth: []
@@ -2046,6 +2506,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/cycles/{id}/:
     get:
@@ -2056,7 +2521,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [cycles]
+      tags: [settlement]
       security:
       - token: []
       - cookieAuth: []
@@ -2071,12 +2536,17 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/default-fund/:
     get:
       operationId: default_fund_retrieve
       description: The fund's size today, and what each member has in it. A member sees only its own part.
-      tags: [default-fund]
+      tags: [fund]
       security:
       - token: []
       - cookieAuth: []
@@ -2088,6 +2558,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -2105,7 +2580,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
@@ -2114,7 +2589,7 @@ paths:
       - in: query
         name: sizing
         schema: {type: integer}
-      tags: [default-fund]
+      tags: [fund]
       security:
       - token: []
       - cookieAuth: []
@@ -2126,6 +2601,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -2149,9 +2629,9 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
-      tags: [default-fund]
+      tags: [fund]
       security:
       - token: []
       - cookieAuth: []
@@ -2163,6 +2643,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -2183,7 +2668,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
@@ -2192,7 +2677,7 @@ paths:
       - in: query
         name: purpose
         schema: {type: string}
-      tags: [default-payments]
+      tags: [defaults]
       security:
       - token: []
       - cookieAuth: []
@@ -2204,6 +2689,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -2234,7 +2724,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
@@ -2255,11 +2745,16 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read-house]
   /api/v1/defaults/{id}/:
     get:
       operationId: defaults_retrieve
-      description: A default's steps and, once it is applied, its waterfall.
+      description: A default's steps, what was done with its portfolio and, once it is applied, its waterfall.
       parameters:
       - in: path
         name: id
@@ -2280,6 +2775,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read-house]
   /api/v1/defaults/{id}/bonds/:
     post:
@@ -2290,6 +2790,36 @@ paths:
         name: Idempotency-Key
         schema: {type: string, pattern: '^[!-~]{1,200}$'}
         description: With the same key, the same request gets the first answer again, and another gets 409.
+      - in: query
+        name: code_page
+        schema:
+          enum: [cp1252, cp1250, cp1251, cp1253, cp1254, cp1255, cp1256, cp1257, cp932, cp936, cp949, cp950]
+          type: string
+          x-spec-enum-id: c016e9b29aa67abe
+          minLength: 1
+        description: '* `cp1252` - Western (cp1252)
+
+          * `cp1250` - Central European (cp1250)
+
+          * `cp1251` - Cyrillic (cp1251)
+
+          * `cp1253` - Greek (cp1253)
+
+          * `cp1254` - Turkish (cp1254)
+
+          * `cp1255` - Hebrew (cp1255)
+
+          * `cp1256` - Arabic (cp1256)
+
+          * `cp1257` - Baltic (cp1257)
+
+          * `cp932` - Japanese (cp932)
+
+          * `cp936` - Simplified Chinese (cp936)
+
+          * `cp949` - Korean (cp949)
+
+          * `cp950` - Traditional Chinese (cp950)'
       - in: query
         name: date_order
         schema:
@@ -2344,6 +2874,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [operate, manage-risk]
   /api/v1/defaults/what-if/:
     get:
@@ -2376,6 +2911,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [manage-risk]
   /api/v1/delegates/:
     get:
@@ -2400,7 +2940,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
@@ -2434,7 +2974,7 @@ paths:
           * `rejected` - Rejected
 
           * `ended` - Ended'
-      tags: [delegates]
+      tags: [committees]
       security:
       - token: []
       - cookieAuth: []
@@ -2449,6 +2989,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
     post:
       operationId: delegates_create
@@ -2458,7 +3003,7 @@ paths:
         name: Idempotency-Key
         schema: {type: string, pattern: '^[!-~]{1,200}$'}
         description: With the same key, the same request gets the first answer again, and another gets 409.
-      tags: [delegates]
+      tags: [committees]
       requestBody:
         content:
           application/json:
@@ -2478,6 +3023,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [manage-firm-access]
   /api/v1/delegates/{id}/:
     get:
@@ -2488,7 +3038,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [delegates]
+      tags: [committees]
       security:
       - token: []
       - cookieAuth: []
@@ -2500,6 +3050,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -2517,7 +3072,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [delegates]
+      tags: [committees]
       requestBody:
         content:
           application/json:
@@ -2537,6 +3092,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [act-for-firm]
   /api/v1/delegates/{id}/recall/:
     post:
@@ -2551,7 +3111,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [delegates]
+      tags: [committees]
       requestBody:
         content:
           application/json:
@@ -2571,6 +3131,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [manage-firm-access]
   /api/v1/delegates/{id}/reinstate/:
     post:
@@ -2585,7 +3150,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [delegates]
+      tags: [committees]
       requestBody:
         content:
           application/json:
@@ -2605,6 +3170,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [manage-risk]
   /api/v1/delegates/{id}/reject/:
     post:
@@ -2619,7 +3189,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [delegates]
+      tags: [committees]
       requestBody:
         content:
           application/json:
@@ -2638,6 +3208,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [manage-risk]
   /api/v1/delegates/{id}/resign/:
     post:
@@ -2652,7 +3227,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [delegates]
+      tags: [committees]
       requestBody:
         content:
           application/json:
@@ -2669,6 +3244,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -2686,7 +3266,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [delegates]
+      tags: [committees]
       requestBody:
         content:
           application/json:
@@ -2706,6 +3286,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [manage-risk]
   /api/v1/delegates/{id}/undertaking/:
     post:
@@ -2720,7 +3305,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [delegates]
+      tags: [committees]
       security:
       - token: []
       - cookieAuth: []
@@ -2732,6 +3317,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -2753,7 +3343,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
@@ -2777,7 +3367,7 @@ paths:
           * `settled` - Settled
 
           * `failed` - Failed'
-      tags: [deliveries]
+      tags: [movements]
       security:
       - token: []
       - cookieAuth: []
@@ -2789,6 +3379,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -2806,7 +3401,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [deliveries]
+      tags: [movements]
       requestBody:
         content:
           application/json:
@@ -2826,6 +3421,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [confirm-deliveries]
   /api/v1/deliveries/{id}/fail/:
     post:
@@ -2840,7 +3440,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [deliveries]
+      tags: [movements]
       requestBody:
         content:
           application/json:
@@ -2857,6 +3457,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -2877,13 +3482,13 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
         schema: {type: string}
         description: Member
-      tags: [drawings]
+      tags: [settlement]
       security:
       - token: []
       - cookieAuth: []
@@ -2898,6 +3503,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/drawings/{id}/:
     get:
@@ -2908,7 +3518,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [drawings]
+      tags: [settlement]
       security:
       - token: []
       - cookieAuth: []
@@ -2923,12 +3533,17 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/eligible-collateral/:
     get:
       operationId: eligible_collateral_retrieve
       description: The currencies and securities that the house takes today, and the changes that are to come.
-      tags: [eligible-collateral]
+      tags: [collateral]
       security:
       - token: []
       - cookieAuth: []
@@ -2940,6 +3555,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -2969,7 +3589,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: status
@@ -2993,7 +3613,7 @@ paths:
           * `cancelled` - Cancelled
 
           * `lapsed` - Lapsed'
-      tags: [events]
+      tags: [lifecycle]
       security:
       - token: []
       - cookieAuth: []
@@ -3008,6 +3628,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/events/{id}/:
     get:
@@ -3018,7 +3643,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [events]
+      tags: [lifecycle]
       security:
       - token: []
       - cookieAuth: []
@@ -3030,6 +3655,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -3047,7 +3677,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [events]
+      tags: [lifecycle]
       security:
       - token: []
       - cookieAuth: []
@@ -3059,6 +3689,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -3076,7 +3711,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [events]
+      tags: [lifecycle]
       requestBody:
         content:
           application/json:
@@ -3095,6 +3730,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [act-for-firm]
   /api/v1/events/{id}/refuse/:
     post:
@@ -3109,7 +3749,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [events]
+      tags: [lifecycle]
       requestBody:
         content:
           application/json:
@@ -3129,6 +3769,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [act-for-firm, operate]
   /api/v1/evidence/{id}/:
     get:
@@ -3139,7 +3784,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [evidence]
+      tags: [members]
       security:
       - token: []
       - cookieAuth: []
@@ -3151,6 +3796,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -3168,7 +3818,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [evidence]
+      tags: [members]
       requestBody:
         content:
           application/json:
@@ -3185,6 +3835,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -3205,13 +3860,13 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
         schema: {type: string}
         description: Member
-      tags: [failures]
+      tags: [settlement]
       security:
       - token: []
       - cookieAuth: []
@@ -3226,6 +3881,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/failures/{id}/:
     get:
@@ -3236,7 +3896,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [failures]
+      tags: [settlement]
       security:
       - token: []
       - cookieAuth: []
@@ -3248,6 +3908,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -3265,7 +3930,7 @@ paths:
       - in: query
         name: limit
         schema: {type: integer, maximum: 1000, minimum: 1, default: 100}
-        description: Of one page.
+        description: How many a page holds.
       - in: query
         name: topic
         schema:
@@ -3316,6 +3981,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read, submit-trades]
   /api/v1/house-accounts/:
     get:
@@ -3336,7 +4006,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: use
@@ -3347,7 +4017,7 @@ paths:
         description: '* `cls` - At CLS
 
           * `bank` - Outside CLS'
-      tags: [house-accounts]
+      tags: [payments]
       security:
       - token: []
       - cookieAuth: []
@@ -3362,6 +4032,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read-house]
   /api/v1/index-changes/:
     get:
@@ -3373,12 +4048,42 @@ paths:
         in: query
         description: As it is in `next` or `previous`.
         schema: {type: string}
+      - in: query
+        name: day
+        schema: {type: string, format: date}
+      - in: query
+        name: index
+        schema: {type: string}
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
-      tags: [index-changes]
+      - in: query
+        name: procedure
+        schema:
+          type: string
+          x-spec-enum-id: a800d401e716411c
+          enum: [discounting-switch, index-cash-settlement, index-conversion, successor-index]
+        description: '* `index-conversion` - Index conversion
+
+          * `successor-index` - Successor index
+
+          * `index-cash-settlement` - Cash settlement
+
+          * `discounting-switch` - Discounting switch'
+      - in: query
+        name: status
+        schema:
+          type: string
+          x-spec-enum-id: 462eb65af1eb6a66
+          enum: [announced, effective, withdrawn]
+        description: '* `announced` - Announced
+
+          * `effective` - Effective
+
+          * `withdrawn` - Withdrawn'
+      tags: [lifecycle]
       security:
       - token: []
       - cookieAuth: []
@@ -3393,6 +4098,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/index-changes/{id}/:
     get:
@@ -3403,7 +4113,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [index-changes]
+      tags: [lifecycle]
       security:
       - token: []
       - cookieAuth: []
@@ -3415,6 +4125,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -3432,7 +4147,7 @@ paths:
         name: member
         schema: {type: string}
         description: A member's code, to narrow it.
-      tags: [index-changes]
+      tags: [lifecycle]
       security:
       - token: []
       - cookieAuth: []
@@ -3444,6 +4159,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -3467,7 +4187,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: status
@@ -3480,7 +4200,7 @@ paths:
           * `done` - Done
 
           * `failed` - Failed'
-      tags: [jobs]
+      tags: [timetable]
       security:
       - token: []
       - cookieAuth: []
@@ -3492,6 +4212,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -3509,7 +4234,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [jobs]
+      tags: [timetable]
       security:
       - token: []
       - cookieAuth: []
@@ -3521,6 +4246,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -3597,13 +4327,17 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
         schema: {type: string}
         description: Member
-      tags: [ledger-balances]
+      - in: query
+        name: until
+        schema: {type: string, format: date}
+        description: At the end of this day
+      tags: [ledger]
       security:
       - token: []
       - cookieAuth: []
@@ -3615,6 +4349,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -3700,7 +4439,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
@@ -3709,7 +4448,7 @@ paths:
       - in: query
         name: value_date
         schema: {type: string, format: date}
-      tags: [ledger-entries]
+      tags: [ledger]
       security:
       - token: []
       - cookieAuth: []
@@ -3724,6 +4463,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/ledger-entries/{id}/:
     get:
@@ -3734,7 +4478,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [ledger-entries]
+      tags: [ledger]
       security:
       - token: []
       - cookieAuth: []
@@ -3749,13 +4493,18 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/liquidity/:
     get:
       operationId: liquidity_retrieve
       description: The two largest payers and the largest nostro bank against own funds and swap lines, for ten
         days.
-      tags: [liquidity]
+      tags: [settlement]
       security:
       - token: []
       - cookieAuth: []
@@ -3767,6 +4516,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -3787,13 +4541,13 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
         schema: {type: string}
         description: Member
-      tags: [margin-assessments]
+      tags: [margin]
       security:
       - token: []
       - cookieAuth: []
@@ -3805,6 +4559,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -3826,7 +4585,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
@@ -3852,7 +4611,7 @@ paths:
           * `replaced` - Replaced
 
           * `cancelled` - Cancelled'
-      tags: [margin-calls]
+      tags: [margin]
       security:
       - token: []
       - cookieAuth: []
@@ -3867,6 +4626,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/margin-calls/{id}/:
     get:
@@ -3877,7 +4641,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [margin-calls]
+      tags: [margin]
       security:
       - token: []
       - cookieAuth: []
@@ -3889,6 +4653,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -3909,13 +4678,13 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
         schema: {type: string}
         description: Member
-      tags: [margin-pools]
+      tags: [margin]
       security:
       - token: []
       - cookieAuth: []
@@ -3930,6 +4699,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/margin-pools/{code}/:
     get:
@@ -3941,7 +4715,7 @@ paths:
         name: code
         schema: {type: string}
         required: true
-      tags: [margin-pools]
+      tags: [margin]
       security:
       - token: []
       - cookieAuth: []
@@ -3956,6 +4730,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/margin-pools/{code}/coverage/:
     get:
@@ -3966,7 +4745,7 @@ paths:
         name: code
         schema: {type: string}
         required: true
-      tags: [margin-pools]
+      tags: [risk]
       security:
       - token: []
       - cookieAuth: []
@@ -3978,6 +4757,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -3995,7 +4779,7 @@ paths:
         name: code
         schema: {type: string}
         required: true
-      tags: [margin-pools]
+      tags: [movements]
       requestBody:
         content:
           application/json:
@@ -4015,6 +4799,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [operate, act-for-firm]
   /api/v1/margin-pools/{code}/explanation/:
     get:
@@ -4025,7 +4814,7 @@ paths:
         name: code
         schema: {type: string}
         required: true
-      tags: [margin-pools]
+      tags: [risk]
       security:
       - token: []
       - cookieAuth: []
@@ -4037,6 +4826,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -4054,7 +4848,7 @@ paths:
         name: code
         schema: {type: string}
         required: true
-      tags: [margin-pools]
+      tags: [movements]
       requestBody:
         content:
           application/json:
@@ -4074,6 +4868,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [operate, act-for-firm]
   /api/v1/margin-pools/{code}/transfers/:
     post:
@@ -4088,7 +4887,7 @@ paths:
         name: code
         schema: {type: string}
         required: true
-      tags: [margin-pools]
+      tags: [movements]
       requestBody:
         content:
           application/json:
@@ -4108,6 +4907,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [operate, act-for-firm]
   /api/v1/margin-pools/{code}/withdrawals/:
     post:
@@ -4122,7 +4926,7 @@ paths:
         name: code
         schema: {type: string}
         required: true
-      tags: [margin-pools]
+      tags: [movements]
       requestBody:
         content:
           application/json:
@@ -4139,6 +4943,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -4164,7 +4973,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: name
@@ -4181,7 +4990,7 @@ paths:
           * `jumps` - Jumps
 
           * `revisions` - Overrides and replacements'
-      tags: [market-data]
+      tags: [market]
       security:
       - token: []
       - cookieAuth: []
@@ -4196,6 +5005,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read-house]
     post:
       operationId: market_data_create
@@ -4205,6 +5019,36 @@ paths:
         name: Idempotency-Key
         schema: {type: string, pattern: '^[!-~]{1,200}$'}
         description: With the same key, the same request gets the first answer again, and another gets 409.
+      - in: query
+        name: code_page
+        schema:
+          enum: [cp1252, cp1250, cp1251, cp1253, cp1254, cp1255, cp1256, cp1257, cp932, cp936, cp949, cp950]
+          type: string
+          x-spec-enum-id: c016e9b29aa67abe
+          minLength: 1
+        description: '* `cp1252` - Western (cp1252)
+
+          * `cp1250` - Central European (cp1250)
+
+          * `cp1251` - Cyrillic (cp1251)
+
+          * `cp1253` - Greek (cp1253)
+
+          * `cp1254` - Turkish (cp1254)
+
+          * `cp1255` - Hebrew (cp1255)
+
+          * `cp1256` - Arabic (cp1256)
+
+          * `cp1257` - Baltic (cp1257)
+
+          * `cp932` - Japanese (cp932)
+
+          * `cp936` - Simplified Chinese (cp936)
+
+          * `cp949` - Korean (cp949)
+
+          * `cp950` - Traditional Chinese (cp950)'
       - in: query
         name: date_order
         schema:
@@ -4233,7 +5077,7 @@ paths:
         name: illustrative
         schema: {type: boolean, default: false}
         description: Generated for show, not observed.
-      tags: [market-data]
+      tags: [market]
       requestBody:
         required: true
         content:
@@ -4259,6 +5103,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [load-market-data]
   /api/v1/market-data/curves/:
     get:
@@ -4276,12 +5125,12 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: name
         schema: {type: string}
-      tags: [market-data]
+      tags: [market]
       security:
       - token: []
       - cookieAuth: []
@@ -4296,6 +5145,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read-house]
   /api/v1/market-data/curves/{id}/:
     get:
@@ -4306,7 +5160,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [market-data]
+      tags: [market]
       security:
       - token: []
       - cookieAuth: []
@@ -4318,6 +5172,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -4335,7 +5194,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: received_on
@@ -4343,7 +5202,7 @@ paths:
       - in: query
         name: source
         schema: {type: string}
-      tags: [market-data]
+      tags: [market]
       security:
       - token: []
       - cookieAuth: []
@@ -4358,12 +5217,17 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read-house]
   /api/v1/market-data/flags/:
     get:
       operationId: market_data_flags_list
       description: Values that have jumped, are missing or are stale.
-      tags: [market-data]
+      tags: [market]
       security:
       - token: []
       - cookieAuth: []
@@ -4377,6 +5241,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -4394,13 +5263,13 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: q
         schema: {type: string}
         description: Series
-      tags: [market-data]
+      tags: [market]
       security:
       - token: []
       - cookieAuth: []
@@ -4412,6 +5281,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -4444,9 +5318,9 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
-      tags: [market-data]
+      tags: [market]
       security:
       - token: []
       - cookieAuth: []
@@ -4461,6 +5335,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read-house]
   /api/v1/market-data/snapshots/{id}/:
     get:
@@ -4471,7 +5350,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [market-data]
+      tags: [market]
       security:
       - token: []
       - cookieAuth: []
@@ -4483,6 +5362,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -4532,7 +5416,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
@@ -4553,7 +5437,7 @@ paths:
       - in: query
         name: trade
         schema: {type: integer}
-      tags: [marks]
+      tags: [margin]
       security:
       - token: []
       - cookieAuth: []
@@ -4565,6 +5449,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -4591,13 +5480,13 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
         schema: {type: string}
         description: Member
-      tags: [maximum-amounts]
+      tags: [members]
       security:
       - token: []
       - cookieAuth: []
@@ -4609,6 +5498,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -4629,7 +5523,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: purpose
@@ -4655,7 +5549,7 @@ paths:
           * `closed` - Closed
 
           * `cancelled` - Cancelled'
-      tags: [meetings]
+      tags: [committees]
       security:
       - token: []
       - cookieAuth: []
@@ -4670,6 +5564,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/meetings/{id}/:
     get:
@@ -4680,7 +5579,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [meetings]
+      tags: [committees]
       security:
       - token: []
       - cookieAuth: []
@@ -4692,6 +5591,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -4709,7 +5613,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [meetings]
+      tags: [committees]
       security:
       - token: []
       - cookieAuth: []
@@ -4721,6 +5625,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -4738,7 +5647,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [meetings]
+      tags: [committees]
       requestBody:
         content:
           application/json:
@@ -4758,6 +5667,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [manage-risk]
   /api/v1/meetings/{id}/excuse/:
     post:
@@ -4772,7 +5686,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [meetings]
+      tags: [committees]
       requestBody:
         content:
           application/json:
@@ -4789,6 +5703,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -4831,7 +5750,7 @@ paths:
         name: text
         schema: {type: string, minLength: 1, maxLength: 2000}
         required: true
-      tags: [meetings]
+      tags: [committees]
       requestBody:
         required: true
         content:
@@ -4857,6 +5776,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [manage-risk, act-for-firm]
   /api/v1/meetings/{id}/minutes/:
     post:
@@ -4871,7 +5795,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [meetings]
+      tags: [committees]
       requestBody:
         content:
           application/json:
@@ -4891,6 +5815,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [manage-risk]
   /api/v1/meetings/{id}/motions/:
     post:
@@ -4905,7 +5834,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [meetings]
+      tags: [committees]
       requestBody:
         content:
           application/json:
@@ -4925,6 +5854,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [manage-risk, act-for-firm]
   /api/v1/meetings/{id}/open/:
     post:
@@ -4939,7 +5873,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [meetings]
+      tags: [committees]
       security:
       - token: []
       - cookieAuth: []
@@ -4951,6 +5885,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -4968,7 +5907,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [meetings]
+      tags: [committees]
       requestBody:
         content:
           application/json:
@@ -4988,6 +5927,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [manage-risk, act-for-firm]
   /api/v1/meetings/{id}/proceedings/:
     get:
@@ -4998,7 +5942,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [meetings]
+      tags: [committees]
       security:
       - token: []
       - cookieAuth: []
@@ -5010,6 +5954,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -5027,7 +5976,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: search
@@ -5067,6 +6016,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
     post:
       operationId: members_create
@@ -5096,6 +6050,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [manage-members]
   /api/v1/members/{code}/:
     get:
@@ -5118,6 +6077,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -5155,6 +6119,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [manage-members, act-for-firm]
   /api/v1/members/{code}/contacts/:
     post:
@@ -5189,6 +6158,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [manage-members, manage-firm-access]
   /api/v1/members/{code}/dues/:
     get:
@@ -5200,7 +6174,7 @@ paths:
         name: code
         schema: {type: string}
         required: true
-      tags: [members]
+      tags: [settlement]
       security:
       - token: []
       - cookieAuth: []
@@ -5215,6 +6189,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/members/{code}/headroom/:
     get:
@@ -5226,7 +6205,7 @@ paths:
         name: code
         schema: {type: string}
         required: true
-      tags: [members]
+      tags: [settlement]
       security:
       - token: []
       - cookieAuth: []
@@ -5241,6 +6220,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/members/{code}/projected-payments/:
     get:
@@ -5252,7 +6236,7 @@ paths:
         name: code
         schema: {type: string}
         required: true
-      tags: [members]
+      tags: [settlement]
       security:
       - token: []
       - cookieAuth: []
@@ -5264,6 +6248,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -5301,6 +6290,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [manage-members, act-for-firm]
   /api/v1/members/{code}/terms/:
     get:
@@ -5311,6 +6305,10 @@ paths:
         name: code
         schema: {type: string}
         required: true
+      - in: query
+        name: since
+        schema: {type: string, format: date}
+        description: A day to take instead of today.
       tags: [members]
       security:
       - token: []
@@ -5323,6 +6321,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -5340,7 +6343,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [motions]
+      tags: [committees]
       security:
       - token: []
       - cookieAuth: []
@@ -5352,6 +6355,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -5369,7 +6377,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [motions]
+      tags: [committees]
       requestBody:
         content:
           application/json:
@@ -5389,6 +6397,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [act-for-firm]
   /api/v1/netting-agreements/:
     get:
@@ -5403,13 +6416,13 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
         schema: {type: string}
         description: Member
-      tags: [netting-agreements]
+      tags: [lifecycle]
       security:
       - token: []
       - cookieAuth: []
@@ -5421,6 +6434,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -5438,7 +6456,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [netting-agreements]
+      tags: [lifecycle]
       security:
       - token: []
       - cookieAuth: []
@@ -5450,6 +6468,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -5470,9 +6493,9 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
-      tags: [netting-choices]
+      tags: [lifecycle]
       security:
       - token: []
       - cookieAuth: []
@@ -5484,6 +6507,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -5504,7 +6532,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: method
@@ -5520,7 +6548,7 @@ paths:
       - in: query
         name: transaction
         schema: {type: integer}
-      tags: [netting-designations]
+      tags: [lifecycle]
       security:
       - token: []
       - cookieAuth: []
@@ -5532,6 +6560,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -5555,7 +6588,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: method
@@ -5571,7 +6604,7 @@ paths:
       - in: query
         name: transaction
         schema: {type: integer}
-      tags: [netting-designations]
+      tags: [lifecycle]
       requestBody:
         content:
           application/json:
@@ -5591,6 +6624,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [act-for-firm]
   /api/v1/netting-designations/{id}/withdraw/:
     post:
@@ -5605,7 +6643,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [netting-designations]
+      tags: [lifecycle]
       security:
       - token: []
       - cookieAuth: []
@@ -5617,6 +6655,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -5634,13 +6677,13 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: search
         schema: {type: string}
         description: Search
-      tags: [nostro-banks]
+      tags: [members]
       security:
       - token: []
       - cookieAuth: []
@@ -5655,6 +6698,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read-house]
     post:
       operationId: nostro_banks_create
@@ -5664,7 +6712,7 @@ paths:
         name: Idempotency-Key
         schema: {type: string, pattern: '^[!-~]{1,200}$'}
         description: With the same key, the same request gets the first answer again, and another gets 409.
-      tags: [nostro-banks]
+      tags: [members]
       requestBody:
         content:
           application/json:
@@ -5684,6 +6732,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [manage-members]
   /api/v1/nostro-banks/{code}/:
     get:
@@ -5694,7 +6747,7 @@ paths:
         name: code
         schema: {type: string}
         required: true
-      tags: [nostro-banks]
+      tags: [members]
       security:
       - token: []
       - cookieAuth: []
@@ -5706,6 +6759,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -5723,7 +6781,7 @@ paths:
         name: code
         schema: {type: string}
         required: true
-      tags: [nostro-banks]
+      tags: [members]
       requestBody:
         content:
           application/json:
@@ -5743,6 +6801,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [manage-members]
   /api/v1/nostro-banks/{code}/exposure/:
     get:
@@ -5753,7 +6816,7 @@ paths:
         name: code
         schema: {type: string}
         required: true
-      tags: [nostro-banks]
+      tags: [members]
       security:
       - token: []
       - cookieAuth: []
@@ -5765,6 +6828,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -5782,7 +6850,7 @@ paths:
         name: code
         schema: {type: string}
         required: true
-      tags: [nostro-banks]
+      tags: [members]
       requestBody:
         content:
           application/json:
@@ -5802,6 +6870,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [manage-members]
   /api/v1/nostro-banks/{code}/tests/:
     post:
@@ -5816,7 +6889,7 @@ paths:
         name: code
         schema: {type: string}
         required: true
-      tags: [nostro-banks]
+      tags: [members]
       requestBody:
         content:
           application/json:
@@ -5833,6 +6906,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -5854,7 +6932,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
@@ -5876,6 +6954,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -5904,6 +6987,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/open-swaps/:
     get:
@@ -5922,8 +7010,12 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
+      - in: query
+        name: locked_by
+        schema: {type: number}
+        description: Locked by event
       - in: query
         name: maturity
         schema: {type: string, format: date}
@@ -5952,7 +7044,7 @@ paths:
           * `zcis` - Inflation swap
 
           * `xccy` - Cross-currency swap'
-      tags: [open-swaps]
+      tags: [lifecycle]
       security:
       - token: []
       - cookieAuth: []
@@ -5964,6 +7056,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -5985,13 +7082,13 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: name
         schema: {type: string}
         description: Package id
-      tags: [packages]
+      tags: [novation]
       security:
       - token: []
       - cookieAuth: []
@@ -6006,6 +7103,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/packages/{id}/:
     get:
@@ -6016,7 +7118,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [packages]
+      tags: [novation]
       security:
       - token: []
       - cookieAuth: []
@@ -6031,6 +7133,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/papers/{id}/:
     get:
@@ -6041,7 +7148,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [papers]
+      tags: [committees]
       security:
       - token: []
       - cookieAuth: []
@@ -6056,12 +7163,17 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/parameters/:
     get:
       operationId: parameters_list
       description: Every parameter with today's value and its scheduled changes.
-      tags: [parameters]
+      tags: [rules]
       security:
       - token: []
       - cookieAuth: []
@@ -6078,6 +7190,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read-house]
   /api/v1/payment-orders/{id}/:
     get:
@@ -6088,7 +7205,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [payment-orders]
+      tags: [payments]
       security:
       - token: []
       - cookieAuth: []
@@ -6100,6 +7217,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -6129,7 +7251,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
@@ -6177,6 +7299,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/payments/{id}/:
     get:
@@ -6199,6 +7326,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -6227,7 +7359,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: status
@@ -6240,7 +7372,7 @@ paths:
           * `firm` - Firm
 
           * `declined` - Declined'
-      tags: [porting]
+      tags: [defaults]
       security:
       - token: []
       - cookieAuth: []
@@ -6252,6 +7384,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -6269,7 +7406,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [porting]
+      tags: [defaults]
       requestBody:
         content:
           application/json:
@@ -6289,6 +7426,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [act-for-firm]
   /api/v1/prefunding/:
     get:
@@ -6303,7 +7445,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
@@ -6332,7 +7474,7 @@ paths:
           * `replaced` - Replaced
 
           * `cancelled` - Cancelled'
-      tags: [prefunding]
+      tags: [settlement]
       security:
       - token: []
       - cookieAuth: []
@@ -6347,6 +7489,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/prefunding/{id}/:
     get:
@@ -6357,7 +7504,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [prefunding]
+      tags: [settlement]
       security:
       - token: []
       - cookieAuth: []
@@ -6369,6 +7516,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -6394,7 +7546,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
@@ -6412,6 +7564,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -6437,6 +7594,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -6478,12 +7640,17 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/request-actions/:
     get:
       operationId: request_actions_retrieve
       description: The changes that you may ask for, each with its arguments.
-      tags: [request-actions]
+      tags: [approvals]
       security:
       - token: []
       - cookieAuth: []
@@ -6495,6 +7662,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -6515,7 +7687,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
@@ -6542,7 +7714,7 @@ paths:
           * `returned` - Returned
 
           * `expired` - Expired'
-      tags: [requests]
+      tags: [approvals]
       security:
       - token: []
       - cookieAuth: []
@@ -6557,6 +7729,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
     post:
       operationId: requests_create
@@ -6566,7 +7743,7 @@ paths:
         name: Idempotency-Key
         schema: {type: string, pattern: '^[!-~]{1,200}$'}
         description: With the same key, the same request gets the first answer again, and another gets 409.
-      tags: [requests]
+      tags: [approvals]
       requestBody:
         content:
           application/json:
@@ -6586,6 +7763,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/requests/{id}/:
     get:
@@ -6596,7 +7778,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [requests]
+      tags: [approvals]
       security:
       - token: []
       - cookieAuth: []
@@ -6608,6 +7790,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -6625,7 +7812,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [requests]
+      tags: [approvals]
       security:
       - token: []
       - cookieAuth: []
@@ -6637,6 +7824,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -6654,7 +7846,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [requests]
+      tags: [approvals]
       requestBody:
         content:
           application/json:
@@ -6674,6 +7866,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [approve]
   /api/v1/requests/{id}/withdraw/:
     post:
@@ -6688,7 +7885,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [requests]
+      tags: [approvals]
       security:
       - token: []
       - cookieAuth: []
@@ -6700,6 +7897,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -6723,9 +7925,9 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
-      tags: [security-prices]
+      tags: [collateral]
       security:
       - token: []
       - cookieAuth: []
@@ -6740,6 +7942,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read-house]
     post:
       operationId: security_prices_create
@@ -6749,6 +7956,36 @@ paths:
         name: Idempotency-Key
         schema: {type: string, pattern: '^[!-~]{1,200}$'}
         description: With the same key, the same request gets the first answer again, and another gets 409.
+      - in: query
+        name: code_page
+        schema:
+          enum: [cp1252, cp1250, cp1251, cp1253, cp1254, cp1255, cp1256, cp1257, cp932, cp936, cp949, cp950]
+          type: string
+          x-spec-enum-id: c016e9b29aa67abe
+          minLength: 1
+        description: '* `cp1252` - Western (cp1252)
+
+          * `cp1250` - Central European (cp1250)
+
+          * `cp1251` - Cyrillic (cp1251)
+
+          * `cp1253` - Greek (cp1253)
+
+          * `cp1254` - Turkish (cp1254)
+
+          * `cp1255` - Hebrew (cp1255)
+
+          * `cp1256` - Arabic (cp1256)
+
+          * `cp1257` - Baltic (cp1257)
+
+          * `cp932` - Japanese (cp932)
+
+          * `cp936` - Simplified Chinese (cp936)
+
+          * `cp949` - Korean (cp949)
+
+          * `cp950` - Traditional Chinese (cp950)'
       - in: query
         name: date_order
         schema:
@@ -6773,7 +8010,7 @@ paths:
         name: filename
         schema: {type: string, minLength: 1}
         description: A name for a file that is sent as the body.
-      tags: [security-prices]
+      tags: [collateral]
       requestBody:
         required: true
         content:
@@ -6799,6 +8036,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [load-market-data]
   /api/v1/spokespeople/:
     get:
@@ -6813,13 +8055,13 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
         schema: {type: string}
         description: Member
-      tags: [spokespeople]
+      tags: [circulars]
       security:
       - token: []
       - cookieAuth: []
@@ -6834,6 +8076,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
     post:
       operationId: spokespeople_create
@@ -6843,7 +8090,7 @@ paths:
         name: Idempotency-Key
         schema: {type: string, pattern: '^[!-~]{1,200}$'}
         description: With the same key, the same request gets the first answer again, and another gets 409.
-      tags: [spokespeople]
+      tags: [circulars]
       requestBody:
         content:
           application/json:
@@ -6863,6 +8110,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [manage-firm-access]
   /api/v1/spokespeople/{id}/discharge/:
     post:
@@ -6877,7 +8129,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [spokespeople]
+      tags: [circulars]
       security:
       - token: []
       - cookieAuth: []
@@ -6889,6 +8141,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -6910,13 +8167,13 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
         schema: {type: string}
         description: Member
-      tags: [stress-results]
+      tags: [risk]
       security:
       - token: []
       - cookieAuth: []
@@ -6928,6 +8185,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -6945,12 +8207,12 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: name
         schema: {type: string}
-      tags: [stress-scenarios]
+      tags: [risk]
       security:
       - token: []
       - cookieAuth: []
@@ -6962,6 +8224,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -6982,9 +8249,9 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
-      tags: [stress-tests]
+      tags: [risk]
       security:
       - token: []
       - cookieAuth: []
@@ -6996,6 +8263,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -7013,7 +8285,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
@@ -7036,7 +8308,7 @@ paths:
           * `effective` - In effect
 
           * `cancelled` - Cancelled'
-      tags: [substitutions]
+      tags: [members]
       security:
       - token: []
       - cookieAuth: []
@@ -7051,6 +8323,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/substitutions/{id}/:
     get:
@@ -7061,7 +8338,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [substitutions]
+      tags: [members]
       security:
       - token: []
       - cookieAuth: []
@@ -7073,6 +8350,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -7090,7 +8372,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [substitutions]
+      tags: [members]
       requestBody:
         content:
           application/json:
@@ -7107,6 +8389,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -7150,7 +8437,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
@@ -7160,7 +8447,7 @@ paths:
         name: settles_on
         schema: {type: string, format: date}
         description: Settles on
-      tags: [swap-cash]
+      tags: [margin]
       security:
       - token: []
       - cookieAuth: []
@@ -7175,6 +8462,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/swap-cash/{id}/:
     get:
@@ -7185,7 +8477,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [swap-cash]
+      tags: [margin]
       security:
       - token: []
       - cookieAuth: []
@@ -7200,12 +8492,17 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/swap-lines/:
     get:
       operationId: swap_lines_retrieve
       description: What is agreed, drawn and free on each swap line today, and in total.
-      tags: [swap-lines]
+      tags: [members]
       security:
       - token: []
       - cookieAuth: []
@@ -7217,6 +8514,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -7237,12 +8539,12 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: starts_on
         schema: {type: string, format: date}
-      tags: [testing-rounds]
+      tags: [members]
       security:
       - token: []
       - cookieAuth: []
@@ -7257,6 +8559,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read-house]
     post:
       operationId: testing_rounds_create
@@ -7266,7 +8573,7 @@ paths:
         name: Idempotency-Key
         schema: {type: string, pattern: '^[!-~]{1,200}$'}
         description: With the same key, the same request gets the first answer again, and another gets 409.
-      tags: [testing-rounds]
+      tags: [members]
       requestBody:
         content:
           application/json:
@@ -7286,6 +8593,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [manage-members]
   /api/v1/tests/{id}/result/:
     post:
@@ -7300,7 +8612,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [tests]
+      tags: [members]
       requestBody:
         content:
           application/json:
@@ -7320,6 +8632,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [manage-members]
   /api/v1/tokens/:
     get:
@@ -7334,7 +8651,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
@@ -7343,7 +8660,7 @@ paths:
       - in: query
         name: owner
         schema: {type: string}
-      tags: [tokens]
+      tags: [access]
       security:
       - token: []
       - cookieAuth: []
@@ -7355,6 +8672,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -7372,7 +8694,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [tokens]
+      tags: [access]
       security:
       - token: []
       - cookieAuth: []
@@ -7384,6 +8706,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -7484,7 +8811,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: pair
@@ -7551,7 +8878,7 @@ paths:
         name: value_date
         schema: {type: string, format: date}
         description: Value, start or end date
-      tags: [trades]
+      tags: [novation]
       security:
       - token: []
       - cookieAuth: []
@@ -7563,6 +8890,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -7578,6 +8910,36 @@ paths:
         name: Idempotency-Key
         schema: {type: string, pattern: '^[!-~]{1,200}$'}
         description: With the same key, the same request gets the first answer again, and another gets 409.
+      - in: query
+        name: code_page
+        schema:
+          enum: [cp1252, cp1250, cp1251, cp1253, cp1254, cp1255, cp1256, cp1257, cp932, cp936, cp949, cp950]
+          type: string
+          x-spec-enum-id: c016e9b29aa67abe
+          minLength: 1
+        description: '* `cp1252` - Western (cp1252)
+
+          * `cp1250` - Central European (cp1250)
+
+          * `cp1251` - Cyrillic (cp1251)
+
+          * `cp1253` - Greek (cp1253)
+
+          * `cp1254` - Turkish (cp1254)
+
+          * `cp1255` - Hebrew (cp1255)
+
+          * `cp1256` - Arabic (cp1256)
+
+          * `cp1257` - Baltic (cp1257)
+
+          * `cp932` - Japanese (cp932)
+
+          * `cp936` - Simplified Chinese (cp936)
+
+          * `cp949` - Korean (cp949)
+
+          * `cp950` - Traditional Chinese (cp950)'
       - in: query
         name: date_order
         schema:
@@ -7602,7 +8964,7 @@ paths:
         name: filename
         schema: {type: string, minLength: 1}
         description: A name for a file that is sent as the body.
-      tags: [trades]
+      tags: [novation]
       requestBody:
         required: true
         content:
@@ -7637,6 +8999,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [submit-trades]
   /api/v1/trades/{id}/:
     get:
@@ -7662,6 +9029,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read, submit-trades]
   /api/v1/trades/{id}/fpml/:
     get:
@@ -7684,6 +9056,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -7719,7 +9096,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
@@ -7740,7 +9117,7 @@ paths:
           * `active` - Active
 
           * `closed` - Closed'
-      tags: [transaction-accounts]
+      tags: [members]
       security:
       - token: []
       - cookieAuth: []
@@ -7752,6 +9129,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -7769,7 +9151,7 @@ paths:
         name: code
         schema: {type: string}
         required: true
-      tags: [transaction-accounts]
+      tags: [lifecycle]
       requestBody:
         content:
           application/json:
@@ -7789,6 +9171,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [act-for-firm]
   /api/v1/transaction-accounts/{code}/transfer/:
     post:
@@ -7803,7 +9190,7 @@ paths:
         name: code
         schema: {type: string}
         required: true
-      tags: [transaction-accounts]
+      tags: [lifecycle]
       requestBody:
         content:
           application/json:
@@ -7823,6 +9210,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [act-for-firm]
   /api/v1/transactions/{id}/:
     get:
@@ -7833,7 +9225,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [transactions]
+      tags: [lifecycle]
       security:
       - token: []
       - cookieAuth: []
@@ -7845,6 +9237,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -7862,7 +9259,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [transactions]
+      tags: [lifecycle]
       requestBody:
         content:
           application/json:
@@ -7882,6 +9279,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [act-for-firm]
   /api/v1/transactions/{id}/convert/:
     post:
@@ -7896,7 +9298,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [transactions]
+      tags: [lifecycle]
       requestBody:
         content:
           application/json:
@@ -7916,6 +9318,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [act-for-firm]
   /api/v1/transactions/{id}/lineage/:
     get:
@@ -7926,7 +9333,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [transactions]
+      tags: [lifecycle]
       security:
       - token: []
       - cookieAuth: []
@@ -7941,6 +9348,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/transactions/{id}/payments/:
     get:
@@ -7951,7 +9363,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [transactions]
+      tags: [trades]
       security:
       - token: []
       - cookieAuth: []
@@ -7963,6 +9375,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -7980,7 +9397,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [transactions]
+      tags: [lifecycle]
       requestBody:
         content:
           application/json:
@@ -8000,6 +9417,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [act-for-firm]
   /api/v1/transactions/{id}/terminate/:
     post:
@@ -8014,7 +9436,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [transactions]
+      tags: [lifecycle]
       requestBody:
         content:
           application/json:
@@ -8033,6 +9455,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [act-for-firm]
   /api/v1/transactions/{id}/value/:
     get:
@@ -8044,7 +9471,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [transactions]
+      tags: [trades]
       security:
       - token: []
       - cookieAuth: []
@@ -8059,6 +9486,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/transfers/:
     post:
@@ -8069,7 +9501,7 @@ paths:
         name: Idempotency-Key
         schema: {type: string, pattern: '^[!-~]{1,200}$'}
         description: With the same key, the same request gets the first answer again, and another gets 409.
-      tags: [transfers]
+      tags: [lifecycle]
       requestBody:
         content:
           application/json:
@@ -8086,6 +9518,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -8106,7 +9543,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: q
@@ -8146,6 +9583,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [operate, manage-risk, submit-trades, submit-bank-files, load-market-data, act-for-firm]
     post:
       operationId: uploads_create
@@ -8155,6 +9597,36 @@ paths:
         name: Idempotency-Key
         schema: {type: string, pattern: '^[!-~]{1,200}$'}
         description: With the same key, the same request gets the first answer again, and another gets 409.
+      - in: query
+        name: code_page
+        schema:
+          enum: [cp1252, cp1250, cp1251, cp1253, cp1254, cp1255, cp1256, cp1257, cp932, cp936, cp949, cp950]
+          type: string
+          x-spec-enum-id: c016e9b29aa67abe
+          minLength: 1
+        description: '* `cp1252` - Western (cp1252)
+
+          * `cp1250` - Central European (cp1250)
+
+          * `cp1251` - Cyrillic (cp1251)
+
+          * `cp1253` - Greek (cp1253)
+
+          * `cp1254` - Turkish (cp1254)
+
+          * `cp1255` - Hebrew (cp1255)
+
+          * `cp1256` - Arabic (cp1256)
+
+          * `cp1257` - Baltic (cp1257)
+
+          * `cp932` - Japanese (cp932)
+
+          * `cp936` - Simplified Chinese (cp936)
+
+          * `cp949` - Korean (cp949)
+
+          * `cp950` - Traditional Chinese (cp950)'
       - in: query
         name: date_order
         schema:
@@ -8182,13 +9654,15 @@ paths:
       - in: query
         name: kind
         schema:
-          enum: [bank-file, bonds, market-data, security-prices, trades]
+          enum: [bank-file, bonds, compression-proposal, market-data, security-prices, trades]
           type: string
-          x-spec-enum-id: 01d627954a9971a7
+          x-spec-enum-id: 8150f5ccd489407a
           minLength: 1
         description: '* `bank-file` - bank-file
 
           * `bonds` - bonds
+
+          * `compression-proposal` - compression-proposal
 
           * `market-data` - market-data
 
@@ -8226,6 +9700,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [operate, manage-risk, submit-trades, submit-bank-files, load-market-data, act-for-firm]
   /api/v1/uploads/{id}/:
     get:
@@ -8251,11 +9730,16 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [operate, manage-risk, submit-trades, submit-bank-files, load-market-data, act-for-firm]
   /api/v1/uploads/{id}/choose/:
     post:
       operationId: uploads_choose_create
-      description: Say how the table writes its dates or numbers, and have it read again.
+      description: Say how the table writes its dates, numbers or letters, and have it read again.
       parameters:
       - in: header
         name: Idempotency-Key
@@ -8281,6 +9765,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -8313,6 +9802,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [operate, manage-risk, submit-trades, submit-bank-files, load-market-data, act-for-firm]
   /api/v1/uploads/{id}/discard/:
     post:
@@ -8342,6 +9836,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [operate, manage-risk, submit-trades, submit-bank-files, load-market-data, act-for-firm]
   /api/v1/users/:
     get:
@@ -8356,7 +9855,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
@@ -8394,7 +9893,7 @@ paths:
           * `bank` - Bank gateway
 
           * `custodian` - Custodian'
-      tags: [users]
+      tags: [access]
       security:
       - token: []
       - cookieAuth: []
@@ -8409,6 +9908,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read-house, manage-firm-access]
     post:
       operationId: users_create
@@ -8418,7 +9922,7 @@ paths:
         name: Idempotency-Key
         schema: {type: string, pattern: '^[!-~]{1,200}$'}
         description: With the same key, the same request gets the first answer again, and another gets 409.
-      tags: [users]
+      tags: [access]
       requestBody:
         content:
           application/json:
@@ -8438,6 +9942,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [manage-firm-access]
   /api/v1/users/{id}/:
     get:
@@ -8448,7 +9957,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [users]
+      tags: [access]
       security:
       - token: []
       - cookieAuth: []
@@ -8460,6 +9969,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -8477,7 +9991,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [users]
+      tags: [access]
       requestBody:
         content:
           application/json:
@@ -8494,6 +10008,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -8511,7 +10030,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [users]
+      tags: [access]
       requestBody:
         content:
           application/json:
@@ -8531,6 +10050,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [manage-members, manage-firm-access]
   /api/v1/users/{id}/role/:
     post:
@@ -8545,7 +10069,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [users]
+      tags: [access]
       requestBody:
         content:
           application/json:
@@ -8565,6 +10089,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [manage-firm-access]
   /api/v1/users/{id}/tokens/:
     post:
@@ -8579,7 +10108,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [users]
+      tags: [access]
       requestBody:
         content:
           application/json:
@@ -8596,6 +10125,11 @@ paths:
           description: ''
         4XX:
           description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
@@ -8646,7 +10180,7 @@ paths:
       - name: limit
         required: false
         in: query
-        description: Of one page.
+        description: How many a page holds.
         schema: {type: integer, minimum: 1, maximum: 1000, default: 100}
       - in: query
         name: member
@@ -8668,7 +10202,7 @@ paths:
         name: settles_on
         schema: {type: string, format: date}
         description: Settles on
-      tags: [variation-margin]
+      tags: [margin]
       security:
       - token: []
       - cookieAuth: []
@@ -8683,6 +10217,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/variation-margin/{id}/:
     get:
@@ -8693,7 +10232,7 @@ paths:
         name: id
         schema: {type: integer}
         required: true
-      tags: [variation-margin]
+      tags: [margin]
       security:
       - token: []
       - cookieAuth: []
@@ -8708,6 +10247,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
   /api/v1/what-if/:
     post:
@@ -8718,6 +10262,36 @@ paths:
         name: Idempotency-Key
         schema: {type: string, pattern: '^[!-~]{1,200}$'}
         description: With the same key, the same request gets the first answer again, and another gets 409.
+      - in: query
+        name: code_page
+        schema:
+          enum: [cp1252, cp1250, cp1251, cp1253, cp1254, cp1255, cp1256, cp1257, cp932, cp936, cp949, cp950]
+          type: string
+          x-spec-enum-id: c016e9b29aa67abe
+          minLength: 1
+        description: '* `cp1252` - Western (cp1252)
+
+          * `cp1250` - Central European (cp1250)
+
+          * `cp1251` - Cyrillic (cp1251)
+
+          * `cp1253` - Greek (cp1253)
+
+          * `cp1254` - Turkish (cp1254)
+
+          * `cp1255` - Hebrew (cp1255)
+
+          * `cp1256` - Arabic (cp1256)
+
+          * `cp1257` - Baltic (cp1257)
+
+          * `cp932` - Japanese (cp932)
+
+          * `cp936` - Simplified Chinese (cp936)
+
+          * `cp949` - Korean (cp949)
+
+          * `cp950` - Traditional Chinese (cp950)'
       - in: query
         name: date_order
         schema:
@@ -8742,7 +10316,7 @@ paths:
         name: filename
         schema: {type: string, minLength: 1}
         description: A name for a file that is sent as the body.
-      tags: [what-if]
+      tags: [risk]
       security:
       - token: []
       - cookieAuth: []
@@ -8757,6 +10331,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       requestBody:
         required: true
         content:
@@ -8768,6 +10347,48 @@ paths:
               properties:
                 file: {type: string, format: binary}
               required: [file]
+      x-rights: [read]
+  /api/v1/why/{subject}/{key}/{figure}/:
+    get:
+      operationId: why_retrieve
+      description: An amount's formula, inputs, market snapshot and clause. The address and its query are those
+        of the amount's link in the console.
+      parameters:
+      - in: path
+        name: figure
+        schema: {type: string}
+        description: Which of its amounts, such as `amount` or `paid`.
+        required: true
+      - in: path
+        name: key
+        schema: {type: integer}
+        description: The record's id.
+        required: true
+      - in: path
+        name: subject
+        schema: {type: string}
+        description: The kind of record, such as `payments.payment`.
+        required: true
+      tags: [explaining]
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Why'}
+          description: ''
+        4XX:
+          description: A refusal.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
+        '503':
+          description: A server of the house is away.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Error'}
       x-rights: [read]
 components:
   schemas:
@@ -9037,24 +10658,26 @@ components:
       type: object
       properties:
         action:
-          enum: [accept-market-jumps, accept-nominee, add-closing-day, add-own-funds, add-user, admit-security,
-            adopt-emergency-resolution, adopt-standard-scenarios, agree-netting, amend-auction, amend-circular,
-            announce-auction, announce-bond-auction, announce-discounting-switch, announce-index-cash-settlement,
-            announce-index-conversion, announce-successor-index, apply-waterfall, appoint-clearing-agent, approve-substitution,
-            award-auction, begin-journal-again, call-margin-now, call-shortage-amount, cancel-auction, cancel-payment,
-            change-bank-limit, change-eligibility, change-maximum-amount, change-member, change-parameter, change-roles,
-            change-swap-line, charge-failure-costs, claim-costs, close-account, close-default, close-lost-order,
-            close-position, cls-recovery, cls-unavailable, consent-to-event, convert-deferred-payment, correct-security,
-            demand-settlement-compensation, determine-investment-loss, force-substitution, grant-licence, invite-bidder,
-            lift-suspension, limit-issuer, make-suspension-account, nominate-account, open-client-account, open-further-account,
-            open-sub-pool, override-market-value, plan-committee, postpone-index-change, ratify-emergency-resolution,
+          enum: [accept-market-jumps, accept-nominee, add-closing-day, add-own-funds, add-user, admit-interim-participant,
+            admit-security, adopt-emergency-resolution, adopt-standard-scenarios, agree-netting, allocate-portfolio,
+            amend-auction, amend-circular, announce-auction, announce-bond-auction, announce-discounting-switch,
+            announce-index-cash-settlement, announce-index-conversion, announce-successor-index, apply-waterfall,
+            appoint-clearing-agent, approve-substitution, award-auction, begin-journal-again, call-margin-now, call-shortage-amount,
+            cancel-auction, cancel-payment, change-bank-limit, change-eligibility, change-maximum-amount, change-member,
+            change-parameter, change-roles, change-swap-line, charge-failure-costs, charge-residual-exposure, claim-costs,
+            close-account, close-default, close-lost-order, close-position, cls-recovery, cls-unavailable, consent-to-event,
+            convert-deferred-payment, correct-security, demand-settlement-compensation, determine-investment-loss,
+            force-substitution, grant-licence, hedge-with-forward, hedge-with-swap, invite-bidder, lift-suspension,
+            limit-issuer, make-suspension-account, nominate-account, open-client-account, open-compression, open-further-account,
+            open-sub-pool, override-market-value, plan-committee, port-client, postpone-index-change, ratify-emergency-resolution,
             realise-collateral, recognise-bank, record-election, record-investment-loss, refuse-exemption, reject-bid,
             release-bidder, release-clearing-agent, release-seat, remove-delegate, resolve-break, restrict-licence,
             retire-scenario, return-surplus, revoke-emergency-resolution, revoke-substitution, roll-over, select-committee,
             sell-collateral, send-order-again, set-historical-scenario, set-house-account, set-hypothetical-scenario,
-            set-security-price, set-supplementary-margin, settle-bonds-in-cash, share-investment-recovery, size-default-fund,
-            step-in, suspend-bidder, suspend-licence, terminate-in-error, terminate-licence, terminate-member, trade-bonds,
-            withdraw-circular, withdraw-index-change, withdraw-recognition, write-off-position]
+            set-security-price, set-supplementary-margin, settle-bonds-in-cash, settle-portfolio-in-cash, settle-residual-units,
+            share-investment-recovery, size-default-fund, step-in, suspend-bidder, suspend-licence, terminate-in-error,
+            terminate-licence, terminate-member, trade-bonds, trade-portfolio, withdraw-circular, withdraw-index-change,
+            withdraw-recognition, write-off-position]
           type: string
           description: '* `accept-market-jumps` - accept-market-jumps
 
@@ -9066,6 +10689,8 @@ components:
 
             * `add-user` - add-user
 
+            * `admit-interim-participant` - admit-interim-participant
+
             * `admit-security` - admit-security
 
             * `adopt-emergency-resolution` - adopt-emergency-resolution
@@ -9073,6 +10698,8 @@ components:
             * `adopt-standard-scenarios` - adopt-standard-scenarios
 
             * `agree-netting` - agree-netting
+
+            * `allocate-portfolio` - allocate-portfolio
 
             * `amend-auction` - amend-auction
 
@@ -9124,6 +10751,8 @@ components:
 
             * `charge-failure-costs` - charge-failure-costs
 
+            * `charge-residual-exposure` - charge-residual-exposure
+
             * `claim-costs` - claim-costs
 
             * `close-account` - close-account
@@ -9152,6 +10781,10 @@ components:
 
             * `grant-licence` - grant-licence
 
+            * `hedge-with-forward` - hedge-with-forward
+
+            * `hedge-with-swap` - hedge-with-swap
+
             * `invite-bidder` - invite-bidder
 
             * `lift-suspension` - lift-suspension
@@ -9164,6 +10797,8 @@ components:
 
             * `open-client-account` - open-client-account
 
+            * `open-compression` - open-compression
+
             * `open-further-account` - open-further-account
 
             * `open-sub-pool` - open-sub-pool
@@ -9171,6 +10806,8 @@ components:
             * `override-market-value` - override-market-value
 
             * `plan-committee` - plan-committee
+
+            * `port-client` - port-client
 
             * `postpone-index-change` - postpone-index-change
 
@@ -9228,6 +10865,10 @@ components:
 
             * `settle-bonds-in-cash` - settle-bonds-in-cash
 
+            * `settle-portfolio-in-cash` - settle-portfolio-in-cash
+
+            * `settle-residual-units` - settle-residual-units
+
             * `share-investment-recovery` - share-investment-recovery
 
             * `size-default-fund` - size-default-fund
@@ -9246,6 +10887,8 @@ components:
 
             * `trade-bonds` - trade-bonds
 
+            * `trade-portfolio` - trade-portfolio
+
             * `withdraw-circular` - withdraw-circular
 
             * `withdraw-index-change` - withdraw-index-change
@@ -9253,7 +10896,7 @@ components:
             * `withdraw-recognition` - withdraw-recognition
 
             * `write-off-position` - write-off-position'
-          x-spec-enum-id: a2aaa088805cadd2
+          x-spec-enum-id: ee2e117c3c9f4410
         arguments:
           type: object
           additionalProperties: {}
@@ -9690,11 +11333,14 @@ components:
           type: array
           items: {$ref: '#/components/schemas/CaseStep'}
           readOnly: true
+        measures:
+          type: array
+          items: {$ref: '#/components/schemas/Measure'}
         waterfall:
           allOf:
           - {$ref: '#/components/schemas/Cascade'}
           nullable: true
-      required: [circumstances, election_cut_off, ground, id, member, steps, terminated_at, waterfall]
+      required: [circumstances, election_cut_off, ground, id, measures, member, steps, terminated_at, waterfall]
     CaseStep:
       type: object
       properties:
@@ -9938,6 +11584,51 @@ components:
           x-spec-enum-id: c8370209244c1d4c
         predecessor: {type: integer, nullable: true}
       required: [first_day, group, id, last_day, phase_starts_on, size, volunteer_by]
+    Compression:
+      type: object
+      properties:
+        id: {type: integer, description: Also the id of its event.}
+        provider: {type: string, maxLength: 80}
+        stage: {type: string, readOnly: true, description: 'nominating, locked, accepting, pending, effective, ended'}
+        nominate_by: {type: string, format: date-time}
+        accept_by: {type: string, format: date-time}
+        proposal_at: {type: string, format: date-time, nullable: true, description: When the provider's proposal
+            was loaded.}
+      required: [accept_by, id, nominate_by, provider, stage]
+    CompressionNominationRequest:
+      type: object
+      properties:
+        transactions:
+          type: array
+          items: {type: integer, maximum: 9223372036854775807, minimum: 1, format: int64}
+          maxItems: 20000
+          minItems: 1
+        account: {type: string, minLength: 1, description: Or every rate swap in it., maxLength: 40}
+        has_signed: {type: boolean, description: You are a party to the provider's documentation.}
+      required: [has_signed]
+    CompressionOutcome:
+      type: object
+      properties:
+        member: {type: string}
+        currency: {type: string}
+        ended: {type: integer}
+        started: {type: integer}
+        notional_ended: {type: string, format: decimal, pattern: '^-?\d{0,20}(?:\.\d{0,2})?$'}
+        notional_started: {type: string, format: decimal, pattern: '^-?\d{0,20}(?:\.\d{0,2})?$'}
+        value: {type: string, format: decimal, pattern: '^-?\d{0,20}(?:\.\d{0,2})?$', description: 'The change in
+            value, at the prices of the upload.'}
+        fees: {type: string, format: decimal, pattern: '^-?\d{0,20}(?:\.\d{0,2})?$', description: Positive where
+            the member receives.}
+      required: [currency, ended, fees, member, notional_ended, notional_started, started, value]
+    CompressionWithdrawalRequest:
+      type: object
+      properties:
+        transactions:
+          type: array
+          items: {type: integer, maximum: 9223372036854775807, minimum: 1, format: int64}
+          maxItems: 20000
+          minItems: 1
+      required: [transactions]
     Confirmation:
       type: object
       properties:
@@ -10022,6 +11713,33 @@ components:
 
             * `,` - Comma: 1.234,56'
           x-spec-enum-id: 8cb29699e86c0d06
+        code_page:
+          enum: [cp1252, cp1250, cp1251, cp1253, cp1254, cp1255, cp1256, cp1257, cp932, cp936, cp949, cp950]
+          type: string
+          description: '* `cp1252` - Western (cp1252)
+
+            * `cp1250` - Central European (cp1250)
+
+            * `cp1251` - Cyrillic (cp1251)
+
+            * `cp1253` - Greek (cp1253)
+
+            * `cp1254` - Turkish (cp1254)
+
+            * `cp1255` - Hebrew (cp1255)
+
+            * `cp1256` - Arabic (cp1256)
+
+            * `cp1257` - Baltic (cp1257)
+
+            * `cp932` - Japanese (cp932)
+
+            * `cp936` - Simplified Chinese (cp936)
+
+            * `cp949` - Korean (cp949)
+
+            * `cp950` - Traditional Chinese (cp950)'
+          x-spec-enum-id: c016e9b29aa67abe
     ConversionRequest:
       type: object
       properties:
@@ -10702,7 +12420,7 @@ components:
     FeedEvent:
       type: object
       properties:
-        id: {type: integer, description: 'It names the event, and says nothing of its place.'}
+        cursor: {type: string, description: Its own. Poll with it to go on after it.}
         topic:
           enum: [acceptance, auction, circular, collateral-movement, cycle, margin-call, notice, payment, post-trade-event,
             prefunding, report, request, trade]
@@ -10737,7 +12455,7 @@ components:
         record: {type: integer, maximum: 9223372036854775807, minimum: -9223372036854775808, format: int64}
         url: {type: string, readOnly: true, description: 'Where the record is, as it stands now.'}
         recorded_at: {type: string, format: date-time}
-      required: [change, id, record, recorded_at, topic, url]
+      required: [change, cursor, record, recorded_at, topic, url]
     FirmRoleRequest:
       type: object
       properties:
@@ -10911,6 +12629,18 @@ components:
           description: Positive where the member receives.
         transactions: {type: integer}
       required: [account, after, before, cash, transactions]
+    Input:
+      type: object
+      properties:
+        name: {type: string}
+        money:
+          allOf:
+          - {$ref: '#/components/schemas/Money'}
+          nullable: true
+        text: {type: string, nullable: true, description: An input that is not money.}
+        sign: {type: integer, description: '1 or -1 for a term of a sum, or else 0.'}
+        why: {type: string, nullable: true, description: Where this input is explained in its turn.}
+      required: [money, name, sign, text, why]
     IssuedToken:
       type: object
       properties:
@@ -11210,6 +12940,25 @@ components:
         amount: {$ref: '#/components/schemas/Money'}
         member: {type: string, readOnly: true, nullable: true}
       required: [amount, member, valid_from, valid_to]
+    Measure:
+      type: object
+      description: The margins are the unit's Additional Margin.
+      properties:
+        id: {type: integer, readOnly: true}
+        kind: {type: string}
+        made_at: {type: string, format: date-time}
+        takers:
+          type: array
+          items: {type: string}
+        price_source: {type: string}
+        currency: {type: string}
+        unit: {type: string, maxLength: 12}
+        margin_before: {type: string, format: decimal, pattern: '^-?\d{0,20}(?:\.\d{0,2})?$', nullable: true, description: Empty
+            if there was no market to work it out in.}
+        margin_after: {type: string, format: decimal, pattern: '^-?\d{0,20}(?:\.\d{0,2})?$', nullable: true}
+        event: {type: integer}
+        auction: {type: integer, nullable: true}
+      required: [currency, event, id, kind, made_at, price_source, takers, unit]
     Meeting:
       type: object
       description: Its writable fields are the arguments of the service that makes the record.
@@ -11549,7 +13298,7 @@ components:
         illustrative: {type: boolean}
         name: {type: string, maxLength: 100}
         date: {type: string, format: date}
-        time: {type: string, format: time, nullable: true}
+        time: {type: string, pattern: '^[0-2][0-9]:[0-5][0-9](:[0-5][0-9](\.[0-9]+)?)?$', nullable: true}
         effective_at: {type: string, format: date-time, description: From when it prices anything.}
         revision: {type: integer, maximum: 32767, minimum: 0}
         held: {type: boolean, description: 'It jumped, and prices nothing.'}
@@ -11565,7 +13314,7 @@ components:
         illustrative: {type: boolean}
         name: {type: string, minLength: 1, maxLength: 100}
         date: {type: string, format: date}
-        time: {type: string, format: time, nullable: true}
+        time: {type: string, pattern: '^[0-2][0-9]:[0-5][0-9](:[0-5][0-9](\.[0-9]+)?)?$', nullable: true}
         effective_at: {type: string, format: date-time, description: From when it prices anything.}
         revision: {type: integer, maximum: 32767, minimum: 0}
         held: {type: boolean, description: 'It jumped, and prices nothing.'}
@@ -11796,6 +13545,15 @@ components:
         results:
           type: array
           items: {$ref: '#/components/schemas/Committee'}
+    PaginatedCompressionList:
+      type: object
+      required: [results]
+      properties:
+        next: {type: string, nullable: true, format: uri, example: 'http://api.example.org/accounts/?cursor=cD00ODY%3D"'}
+        previous: {type: string, nullable: true, format: uri, example: 'http://api.example.org/accounts/?cursor=cj0xJnA9NDg3'}
+        results:
+          type: array
+          items: {$ref: '#/components/schemas/Compression'}
     PaginatedContributionList:
       type: object
       required: [results]
@@ -12632,7 +14390,7 @@ components:
         is_current: {type: boolean, description: Young enough to price with.}
         name: {type: string, maxLength: 100}
         date: {type: string, format: date}
-        time: {type: string, format: time, nullable: true}
+        time: {type: string, pattern: '^[0-2][0-9]:[0-5][0-9](:[0-5][0-9](\.[0-9]+)?)?$', nullable: true}
         effective_at: {type: string, format: date-time, description: From when it prices anything.}
         revision: {type: integer, maximum: 32767, minimum: 0}
         held: {type: boolean, description: 'It jumped, and prices nothing.'}
@@ -12747,7 +14505,8 @@ components:
         clause: {type: string, readOnly: true}
         member: {type: string}
         day: {type: string, format: date, title: Business day}
-        due_time: {type: string, format: time, description: Its place in the timetable.}
+        due_time: {type: string, pattern: '^[0-2][0-9]:[0-5][0-9](:[0-5][0-9](\.[0-9]+)?)?$', description: Its place
+            in the timetable.}
         published_at: {type: string, format: date-time}
         headline: {type: string}
         sections: {description: 'Each has a title, columns, types and rows. A cell is a text, or a currency with
@@ -12762,7 +14521,8 @@ components:
         clause: {type: string, readOnly: true}
         member: {type: string}
         day: {type: string, format: date, title: Business day}
-        due_time: {type: string, format: time, description: Its place in the timetable.}
+        due_time: {type: string, pattern: '^[0-2][0-9]:[0-5][0-9](:[0-5][0-9](\.[0-9]+)?)?$', description: Its place
+            in the timetable.}
         published_at: {type: string, format: date-time}
         headline: {type: string}
       required: [clause, day, due_time, headline, id, kind, member, published_at, title]
@@ -13632,7 +15392,7 @@ components:
         field: {type: string, nullable: true}
         message: {type: string}
         value: {type: string}
-        option: {type: string, description: '`date_order` or `decimal_mark`.'}
+        option: {type: string, description: '`date_order`, `decimal_mark` or `code_page`.'}
         meanings:
           type: object
           additionalProperties: {type: string}
@@ -13645,7 +15405,7 @@ components:
         field: {type: string, nullable: true, minLength: 1}
         message: {type: string, minLength: 1}
         value: {type: string, minLength: 1}
-        option: {type: string, minLength: 1, description: '`date_order` or `decimal_mark`.'}
+        option: {type: string, minLength: 1, description: '`date_order`, `decimal_mark` or `code_page`.'}
         meanings:
           type: object
           additionalProperties: {type: string, minLength: 1}
@@ -13884,6 +15644,26 @@ components:
           items: {$ref: '#/components/schemas/PaymentEffect'}
           description: The USD and GBP payments that would change.
       required: [covers, known_ids, novation_is_open, payments, snapshot, trades]
+    WholeCompression:
+      type: object
+      properties:
+        id: {type: integer, description: Also the id of its event.}
+        provider: {type: string, maxLength: 80}
+        stage: {type: string, readOnly: true, description: 'nominating, locked, accepting, pending, effective, ended'}
+        nominate_by: {type: string, format: date-time}
+        accept_by: {type: string, format: date-time}
+        proposal_at: {type: string, format: date-time, nullable: true, description: When the provider's proposal
+            was loaded.}
+        locked:
+          type: object
+          additionalProperties: {type: integer}
+          readOnly: true
+          description: The number of locked swaps, by member.
+        proposal:
+          type: array
+          items: {$ref: '#/components/schemas/CompressionOutcome'}
+          readOnly: true
+      required: [accept_by, id, locked, nominate_by, proposal, provider, stage]
     WholeEvent:
       type: object
       properties:
@@ -13921,6 +15701,22 @@ components:
         reported_on: {type: string, format: date, nullable: true, description: The day of the summary that has it.}
         note: {type: string, description: 'Why it came to nothing, in words for every party.'}
       required: [details, id, kind, proposed_at, title]
+    Why:
+      type: object
+      properties:
+        title: {type: string}
+        amount: {$ref: '#/components/schemas/Money'}
+        formula: {type: string}
+        inputs:
+          type: array
+          items: {$ref: '#/components/schemas/Input'}
+        unexplained:
+          allOf:
+          - {$ref: '#/components/schemas/Money'}
+          description: By how much the terms of a sum miss the amount.
+        clause: {type: string}
+        snapshot: {type: integer, nullable: true}
+      required: [amount, clause, formula, inputs, snapshot, title, unexplained]
     WithdrawalRequest:
       type: object
       properties:

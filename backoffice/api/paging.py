@@ -14,7 +14,9 @@ _ODD_CURSOR = {"cursor": "Use the address in `next` or `previous` as it is."}
 
 class LimitField(serializers.IntegerField):
     def __init__(self) -> None:
-        super().__init__(min_value=1, max_value=LARGEST_PAGE, default=USUAL_PAGE, help_text="Of one page.")
+        super().__init__(
+            min_value=1, max_value=LARGEST_PAGE, default=USUAL_PAGE, help_text="How many a page holds."
+        )
 
 
 class PageSerializer(serializers.Serializer[Any]):
@@ -25,7 +27,7 @@ class Cursor(pagination.CursorPagination):
     ordering = "-pk"
     cursor_query_description = "As it is in `next` or `previous`."
     page_size_query_param = "limit"
-    page_size_query_description = "Of one page."
+    page_size_query_description = "How many a page holds."
 
     def get_page_size(self, request: Request) -> int:
         return int(PageSerializer().run_validation(request.query_params)["limit"])

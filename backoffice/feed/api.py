@@ -35,14 +35,14 @@ class PollSerializer(serializers.Serializer[Any]):
 
 
 class FeedEventSerializer(serializers.ModelSerializer[FeedEvent]):
-    id = serializers.IntegerField(help_text="It names the event, and says nothing of its place.")
+    cursor = serializers.CharField(source="position", help_text="Its own. Poll with it to go on after it.")
     topic = serializers.ChoiceField(sorted(ROUTES))
     change = serializers.CharField(help_text="The record's new status, or how it came about.")
     url = serializers.SerializerMethodField(help_text="Where the record is, as it stands now.")
 
     class Meta:
         model = FeedEvent
-        fields = ["id", "topic", "change", "record", "url", "recorded_at"]
+        fields = ["cursor", "topic", "change", "record", "url", "recorded_at"]
 
     def get_url(self, event: FeedEvent) -> str:
         return str(

@@ -24,7 +24,7 @@ def announce_status(topic: str, route: str, *, from_the_start: bool = True) -> l
         level=pgtrigger.Statement,
         when=pgtrigger.After,
         operation=pgtrigger.Update,
-        referencing=pgtrigger.Referencing(old="stale", new="fresh"),
+        referencing=pgtrigger.Referencing(old="stale", new="fresh"),  # type: ignore[no-untyped-call]
         func=f"{_WRITE.format(topic, 'fresh.status', changed)} RETURN NULL;",
     )
     on_insert = _on_insert(_WRITE.format(topic, "fresh.status", "fresh"))
@@ -37,6 +37,6 @@ def _on_insert(statement: str) -> pgtrigger.Trigger:
         level=pgtrigger.Statement,
         when=pgtrigger.After,
         operation=pgtrigger.Insert,
-        referencing=pgtrigger.Referencing(new="fresh"),
+        referencing=pgtrigger.Referencing(new="fresh"),  # type: ignore[no-untyped-call]
         func=f"{statement} RETURN NULL;",
     )

@@ -5,6 +5,7 @@ from typing import Any
 
 from backoffice.access.roles import Right
 from backoffice.explaining.addresses import Why, why
+from backoffice.pages.exports.sheets import Cell
 from backoffice.pages.lists import ListPage
 from backoffice.pages.views import PanelView
 from backoffice.reports.documents import Document, DocumentPage
@@ -19,7 +20,11 @@ SUMMARIES = REPORTS.defer("sections")
 
 def document_of(report: Report) -> Document:
     name = f"{report.member.code}-{report.kind}-{report.day}-{report.due_time:%H%M}"
-    facts = {"Member": report.member.code, "Business day": report.day, "Published": report.published_at}
+    facts: dict[str, Cell] = {
+        "Member": report.member.code,
+        "Business day": report.day,
+        "Published": report.published_at,
+    }
     return Document(report.title, name, facts, report.headline, report.sections)
 
 

@@ -1,6 +1,7 @@
 """Schemathesis against the WSGI application, in this process and on the records of the test's house."""
 
 import os
+import re
 from contextlib import contextmanager
 from functools import cache
 
@@ -19,7 +20,7 @@ from tests.pledging import BUND
 
 # `make fuzz-api` sets this to the number of generated requests for each operation and caller.
 EXAMPLES = int(os.environ.get("CLEARHOUSE_FUZZ_API", "0"))
-TALLY = open("/tmp/api_tally", "a")  # noqa
+_ARGUMENT = re.compile("<.*?>|{.*?}")
 CHECKS = [
     not_a_server_error,
     checks.status_code_conformance,
@@ -39,7 +40,7 @@ KNOWN = {
     "pool": ["ALPHA-OWN", "BRAVO-OWN"],
     "day": ["2026-03-03", "2026-03-06", "2026-03-09"],
 }
-KNOWN["date"] = KNOWN["on"] = KNOWN["day"]
+KNOWN |= {"date": KNOWN["day"], "on": KNOWN["day"]}
 
 
 @cache
@@ -49,12 +50,13 @@ def _schema():
     return schema
 
 
+@cache
+def _paths():
+    return {_ARGUMENT.sub("", path): path for path in live_schema()["paths"]}
+
+
 def operation_of(route, method):
-    path = str(route).replace("<int:pk>", "{id}")
-    for name in route.arguments:
-        for kind in ("slug", "int", "str"):
-            path = path.replace(f"<{kind}:{name}>", f"{{{name}}}")
-    return _schema()[path][method]
+    return _schema()[_paths()[_ARGUMENT.sub("", str(route))]][method]
 
 
 def path_values(route, address):
@@ -82,8 +84,6 @@ def check(case, credentials):
         response = case.call(headers=credentials)
         if case.method == "POST" and response.status_code < 400:
             connection.check_constraints()
-    if TALLY:
-        print(case.method, case.operation.path, response.status_code, file=TALLY, flush=True)
     case.validate_response(response, checks=CHECKS)
 
 
@@ -100,7 +100,7 @@ def _made_plausible(value, draw):
         return value
     return {
         name: draw(st.sampled_from(known))
-        if (known := KNOWN.get(str(name).rpartition("_")[2]))
+        if (known := next(filter(None, map(KNOWN.get, reversed(str(name).split("_")))), None))
         else _made_plausible(inner, draw)
         for name, inner in value.items()
     }

@@ -69,7 +69,7 @@ def test_an_event_that_commits_late_is_not_skipped_and_holds_up_no_other():
     heard = race(*writers, *readers)[2:]
     first, second = (events + each.poll() for events, each in zip(heard, followers, strict=True))
     assert first == second
-    assert len({event["id"] for event in first}) == len(first) == 30
+    assert len({event["record"] for event in first}) == len(first) == 30
 
 
 def test_each_is_told_of_the_records_that_they_may_read(house):

@@ -205,6 +205,7 @@ def test_only_the_secretary_and_those_who_serve_see_the_papers(seated):
             signed_in(user).get(f"/committees/meetings/{meeting.pk}/room/"),
             signed_in(user).get(f"/committees/papers/{Paper.objects.get(kind='briefing').pk}/"),
             api_client(user).get(f"/api/v1/meetings/{meeting.pk}/proceedings/"),
+            api_client(user).get(f"/api/v1/papers/{Paper.objects.get(kind='briefing').pk}/"),
         )
         return {b"Secret" in each.getvalue() for each in answers}
 
@@ -233,6 +234,10 @@ def test_a_meeting_runs_through_the_api_and_its_minutes_hold_the_whole_record(se
     clock.move(ELEVEN)
     post(alpha, f"{meeting}/open")
     post(secretary, f"{meeting}/papers", kind="guest", text="Carla Counsel")
+    address = f"/api/v1/{meeting}/files/?kind=briefing&text=Risk&filename=risk.csv"
+    paper = secretary.post(address, b"1,2", content_type="text/csv").json()
+    file = bravo.get(f"/api/v1/papers/{paper['id']}/", headers={"Accept": "application/octet-stream"})
+    assert (paper["file_name"], file.getvalue()) == ("risk.csv", b"1,2")
     post(bravo, f"{meeting}/papers", kind="remark", text="Sterling is thin.\nVotes")
     assert (
         bravo.post(f"/api/v1/{meeting}/papers/", {"kind": "statement", "text": "We all think"}).status_code
