@@ -98,7 +98,9 @@ def _furnish_swaps(house):
 
 def _furnish_compression(house, life):
     """ALPHA and BRAVO are both in its proposal, and it lapses."""
-    swaps = list(house.swap("ois", notional=1_000_000, fixed_rate_percent=1, **life).transactions.all())
+    terms = {"notional": 1_000_000, "fixed_rate_percent": 1, **life}
+    trades = [house.swap("ois", code, "CHARLIE", **terms) for code in ("ALPHA", "BRAVO")]
+    swaps = list(Transaction.objects.filter(trade__in=trades))
     run = compressing.open_run(house)
     compressing.nominate(house, run, *swaps)
     compressing.propose(house, run, *(f"terminate,{each.pool.member.code},{each.pk}" for each in swaps))
