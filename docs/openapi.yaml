@@ -14510,7 +14510,7 @@ components:
         published_at: {type: string, format: date-time}
         headline: {type: string}
         sections: {description: 'Each has a title, columns, types and rows. A cell is a text, or a currency with
-            an amount.'}
+            an amount. Any `why` has, by "row,column", the page of the portal that explains an amount.'}
       required: [clause, day, due_time, headline, id, kind, member, published_at, sections, title]
     ReportSummary:
       type: object
