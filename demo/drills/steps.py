@@ -156,9 +156,13 @@ def late_payment(fields: Fields) -> Play:
 
 @step("member unit price", "units")
 def bid(fields: Fields) -> Play:
-    price, units = fields["price"].number(), int(fields["units"].amount()) if "units" in fields else 1
-    unit = fields["unit"].among(*UNITS)
-    return lambda stage: bidders.bid(_auction(unit), member_of(fields), price, units=units, now=stage.now)
+    price, unit = fields["price"].number(), fields["unit"].among(*UNITS)
+    units = fields["units"].amount() if "units" in fields else 1
+    if units != int(units):
+        raise fields["units"].wrong("must be a whole number")
+    return lambda stage: bidders.bid(
+        _auction(unit), member_of(fields), price, units=int(units), now=stage.now
+    )
 
 
 @step("unit")
