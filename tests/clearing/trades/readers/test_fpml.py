@@ -66,6 +66,10 @@ SHAPES = {
     "padded values": DOCUMENT.replace("<amount>", "<amount>\n <!-- agreed --> "),
     "dollars first": re.sub("(?<=exchangedCurrency)[12]", lambda n: str(3 - int(n[0])), DOCUMENT),
     "break clause": DOCUMENT.replace("</fxSingleLeg>", "<earlyTerminationProvision/></fxSingleLeg>"),
+    "master agreement": DOCUMENT.replace(
+        "</trade>", "<documentation><masterAgreement>DRV</masterAgreement></documentation></trade>"
+    ),
+    "disruption terms": DOCUMENT.replace("</fxSingleLeg>", "<disruption/></fxSingleLeg>"),
 }
 
 
