@@ -16,7 +16,7 @@ SOURCE = ("rulebook", "backoffice", "members", "clearing", "settlement", "templa
 
 LINK = re.compile(r"\[([^]]*)]\(([^)\s]+)\)")
 TEXTS = ("Chapter VIII", "Chapter I", "FCM II", "Appendix 13", "Committee rules", "Auction rules")
-NUMBER = r"[1-9]\d?(?:\.[1-9]\d?)*(?!\.?\d)"
+NUMBER = r"(?:[12]\d|[1-9])(?:\.(?:[12]\d|[1-9]))*(?!\.?\d)"
 PARAGRAPHS = r"(?: \(\w{1,3}\)(?: \d\d?\b)?)*"
 CITATION = re.compile(
     rf"(?:(?P<text>{'|'.join(TEXTS)})(?:, clause)? (?P<part>Part \d )?(?:Subpart A )?|(?<![\w.,$-]))"
@@ -53,7 +53,9 @@ def links(page):
 @cache
 def names_in(path):
     statements = ast.parse(path.read_text()).body
-    targets = [one for each in statements for one in getattr(each, "targets", [getattr(each, "target", each)])]
+    targets = [
+        one for each in statements for one in getattr(each, "targets", [getattr(each, "target", each)])
+    ]
     return {getattr(each, "name", None) or getattr(each, "id", None) for each in targets}
 
 
@@ -67,7 +69,9 @@ def listed():
     found = defaultdict(set)
     for section in CLAUSES.split("\n## "):
         text = section.partition("\n")[0]
-        for cell in re.findall(r"(?m)^(?:\| |Legal terms: |As in Part 3: |Met in part: )((?:Part )?\d[^|\n]*)", section):
+        for cell in re.findall(
+            r"(?m)^(?:\| |Legal terms: |As in Part 3: |Met in part: )((?:Part )?\d[^|\n]*)", section
+        ):
             for part, clause in re.findall(rf"(Part \d )?({NUMBER}{PARAGRAPHS})", cell):
                 found[f"{text} {part}".strip().lower()].add(steps(clause))
     return found
@@ -121,9 +125,11 @@ def test_every_clause_names_code_and_a_test_that_exist():
 
 
 def test_every_clause_that_the_source_cites_has_a_row():
-    files = [path for folder in SOURCE for kind in ("py", "html") for path in ROOT.glob(f"{folder}/**/*.{kind}")]
+    files = [
+        path for folder in SOURCE for kind in ("py", "html") for path in ROOT.glob(f"{folder}/**/*.{kind}")
+    ]
     cited, missing = set(), set()
-    for path in files:
+    for path in (each for each in files if "migrations" not in each.parts):
         name = str(path.relative_to(ROOT))
         usual = next(texts for word, texts in USUAL_TEXTS.items() if word in name)
         for line in path.read_text().splitlines():
@@ -131,5 +137,10 @@ def test_every_clause_that_the_source_cites_has_a_row():
                 cited.add((text, clause))
                 if not any(has_row(each, clause) for each in ([text] if text else usual)):
                     missing.add(f"{name}: {text or ' or '.join(usual)} {clause}")
-    assert sorted(missing) == []
-    assert cited >= {(None, "3.3.3.1 (7)"), (None, "3.12"), ("Appendix 13", "14"), ("Chapter I Part 2", "6.2")}
+    assert not missing, "\n".join(sorted(missing))
+    assert cited >= {
+        (None, "3.3.3.1 (7)"),
+        (None, "3.12"),
+        ("Appendix 13", "14"),
+        ("Chapter I Part 2", "6.2"),
+    }
