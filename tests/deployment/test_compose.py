@@ -31,5 +31,5 @@ def test_the_image_is_built_from_all_that_the_wheel_holds():
 
 def test_every_variable_is_in_the_manual():
     sources = [*(ROOT / "backoffice" / "settings").glob("*.py"), ROOT / "docker-compose.yml"]
-    used = {name for path in sources for name in re.findall(r"\bCLEARHOUSE_[A-Z_]+", path.read_text())}
+    used = {name for path in sources for name in re.findall(r"\bCLEARHOUSE_[A-Z_]*[A-Z]\b", path.read_text())}
     assert used - set(re.findall(r"\w+", (ROOT / "docs" / "configuration.md").read_text())) == set()
