@@ -19,7 +19,7 @@ from clearing.margin.models import MarginCall
 from clearing.payments.models import Payment
 from clearing.trades.models import CashFlow
 from settlement.models import AlternativePayment, Charge
-from tests import defaulting
+from tests import defaulting, pledging
 from tests.clearing.lifecycle.ceasing import announced_house, converted_house
 from tests.explaining import Inquirer, explanation_at
 from tests.house import MILLION, money
@@ -199,3 +199,11 @@ def test_a_default_is_explained_and_gives_away_no_bid_winner_or_price():
         said = str(list(inquirer.read.values()))
         assert "entry/amount" in inquirer.figures
         assert not any(mark in said for mark in ("654,321", "ALPHA", "put first", "whole loss"))
+
+
+def test_a_movement_under_way_shows_what_the_pool_will_have(house):
+    pledging.admit_bond(house)
+    movement = pledging.ask(house, "deposit", "ALPHA-OWN", coming=(pledging.BUND, MILLION))
+    alpha = Inquirer(user_of(house, "ALPHA"))
+    assert alpha.faults_at(movement.get_absolute_url()) == []
+    assert {"movement/collateral_after", "movement/headroom_after"} <= alpha.figures
