@@ -56,8 +56,8 @@ class _Placeholder(Expression):
         super().__init__(output_field=Field())
         self._sql = f"(VARIADIC ${place})" if is_many else f"${place}"
 
-    def as_sql(self, compiler: Any, connection: Any) -> tuple[str, list[Any]]:
-        return self._sql, []
+    def as_sql(self, compiler: Any, connection: Any) -> tuple[str, tuple[()]]:
+        return self._sql, ()
 
 
 class _Statement(NamedTuple):

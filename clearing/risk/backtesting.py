@@ -10,9 +10,8 @@ from backoffice.rules.in_force import calendars, parameters_on
 from clearing.market.fixes import fixed
 from clearing.market.models import Fix
 from clearing.market.snapshots import market_of
-from clearing.risk.closings import CLOSINGS
+from clearing.risk.closings import CLOSINGS, portfolio_of
 from clearing.risk.models import Backtest
-from clearing.risk.portfolios import Portfolio
 from rulebook.backtesting import Coverage
 from rulebook.money import Money
 from rulebook.scenarios import HOLDING_DAYS
@@ -27,10 +26,11 @@ def run(day: date, now: datetime) -> str:
     house, market = calendars().house, cache(market_of)
     end_of = cache(lambda start: fixed(Fix.Kind.CLOSE, house.shift(start, HOLDING_DAYS)))
     tests = []
-    for closing in UNTESTED.filter(assessment__day__lte=house.shift(day, -HOLDING_DAYS)).order_by("pk"):
+    due = UNTESTED.filter(assessment__day__lte=house.shift(day, -HOLDING_DAYS))
+    for closing in due.defer("portfolio").order_by("pk"):
         then = closing.assessment
         start, end = market(then.snapshot), end_of(then.day)
-        gain = Portfolio.from_json(closing.portfolio).gain_between(start, market(end))
+        gain = portfolio_of(closing).gain_between(start, market(end))
         tests.append(
             Backtest(
                 closing=closing,

@@ -2,6 +2,7 @@
 
 from datetime import date, datetime
 
+from backoffice.db.bulk import insert_all
 from clearing.margin.calling import assess
 from clearing.margin.cover import MarginBook
 from clearing.margin.pricing import Pricing
@@ -24,14 +25,21 @@ def record(day: date, now: datetime) -> str:
         return "There is no pool."
     pricing, late = Pricing.of(fixed(Fix.Kind.CLOSE, day), scenario_set_for(day)), day < day_of(now)
     book = MarginBook(pools, pricing)
-    portfolios = Portfolio.held([pool.pk for pool in pools], day, since_added_to=late)
+
+    def held(pool_id: int) -> Portfolio:
+        """One at a time, since those of a large book would fill the memory."""
+        return Portfolio.held([pool_id], day, since_added_to=late)[pool_id]
+
     if late:
         for pool in pools:
-            portfolios[pool.pk].suppose_held(book, pool)
+            held(pool.pk).suppose_held(book, pool)
     assessments = assess(STEP, day, book, now)
     rate_set = next(iter(pricing.rate_set), None)
-    Closing.objects.bulk_create(
-        Closing(assessment=each, portfolio=portfolios[each.pool_id].to_json(), rate_set=rate_set)
-        for each in assessments
-    )
+    for each in assessments:
+        insert_all([Closing(assessment=each, portfolio=held(each.pool_id).to_json(), rate_set=rate_set)])
     return f"{len(pools)} pools were recorded."
+
+
+def portfolio_of(closing: Closing) -> Portfolio:
+    """Read by itself and not kept with the record, for whoever goes through many."""
+    return Portfolio.from_json(Closing.objects.values_list("portfolio", flat=True).get(pk=closing.pk))

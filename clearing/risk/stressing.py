@@ -13,7 +13,7 @@ from clearing.margin.cover import MarginBook
 from clearing.margin.pricing import Pricing
 from clearing.margin.windows import clearing_members
 from clearing.market.snapshots import market_of
-from clearing.risk.closings import CLOSINGS
+from clearing.risk.closings import CLOSINGS, portfolio_of
 from clearing.risk.models import MemberStress, ScenarioResult, StressScenario, StressTest
 from clearing.risk.portfolios import Portfolio
 from members.models import MarginPool, Member
@@ -50,12 +50,11 @@ def scenarios_in_force() -> QuerySet[StressScenario]:
 def run(day: date, now: datetime) -> str:
     if not (scenarios := list(scenarios_in_force())):
         return "There is no stress scenario."
-    if not (closings := list(CLOSINGS.filter(assessment__day=day))):
+    if not (closings := list(CLOSINGS.filter(assessment__day=day).defer("portfolio"))):
         return "There is no pool."
     test = StressTest.objects.create(day=day, snapshot=closings[0].assessment.snapshot)
     holdings = (
-        (each.assessment.pool, Portfolio.from_json(each.portfolio), each.assessment.cover.requirement)
-        for each in closings
+        (each.assessment.pool, portfolio_of(each), each.assessment.cover.requirement) for each in closings
     )
     members = stress(holdings, [scenario.shock for scenario in scenarios], market_of(test.snapshot))
     MemberStress.objects.bulk_create(_worst_for(member, test, scenarios) for member in members)

@@ -1,20 +1,23 @@
 """The book, netted: projected payments for final amounts in CLS, and rungs for swaps."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from datetime import date, timedelta
 from functools import cache
+from itertools import groupby
+from operator import itemgetter
 from typing import Any
 
 from django.db import connection
-from django.db.models import Sum
+from django.db.models import QuerySet, Sum
 
+from backoffice.db.bulk import insert_all
 from backoffice.db.compiled import compiled
 from clearing.trades.models import CashFlow, LadderPart, ProjectedPayment
 from rulebook.calendars import ONE_DAY
 from rulebook.currencies import Pair
 from rulebook.flows import Flow, Ladder
-from rulebook.holdings import Holding, netted
+from rulebook.holdings import Holding
 from rulebook.margin import Group
 from rulebook.segments import Segment
 from rulebook.swaps.rungs import Rungs
@@ -40,10 +43,12 @@ def add_to_ladders(additions: Mapping[int, Ladder]) -> None:
 
 def add_rungs(additions: Mapping[tuple[int, Segment], Rungs]) -> None:
     """By pool id and segment. The caller holds those pools' locks."""
-    LadderPart.objects.bulk_create(
-        LadderPart(pool_id=pool_id, first_day=net.days[0], rungs=bytes(net), **segment.columns)
-        for (pool_id, segment), rungs in additions.items()
-        if (net := rungs.netted())
+    insert_all(
+        [
+            LadderPart(pool_id=pool_id, first_day=net.days[0], rungs=bytes(net), **segment.columns)
+            for (pool_id, segment), rungs in additions.items()
+            if (net := rungs.netted())
+        ]
     )
 
 
@@ -60,20 +65,32 @@ def merge_parts(group: Group, close: date) -> None:
 
 def pool_holdings(pool_ids: Collection[int], day: date) -> defaultdict[int, list[Holding]]:
     """All that falls due after a day, with one holding for each segment in which anything does."""
-    found: defaultdict[int, list[Holding]] = defaultdict(list)
-    for pool_id, ladder in _ladders("pool", pool_ids, day + ONE_DAY, date.max).items():
-        for pair in Pair:
-            found[pool_id].append(
-                Holding(Segment("USD", pair), [flow for each, flow in ladder if each is pair])
-            )
-    parts = LadderPart.objects.filter(pool__in=pool_ids)
-    for part in parts:
-        found[part.pool_id].append(Holding(part.segment, rungs=Rungs.read(part.rungs).after(day)))
+    flows: defaultdict[tuple[int, str, str], list[Flow]] = defaultdict(list)
+    for pool_id, pair, due, currency, amount in _payments_by("pool")(pool_ids, day + ONE_DAY, date.max):
+        if amount:
+            flows[pool_id, pair, "USD"].append(Flow(due, currency, amount))
     instructed = CashFlow.objects.filter(transaction__pool__in=pool_ids, transaction__pair="", day__gt=day)
-    sums = instructed.values_list("transaction__pool", "day", "currency").annotate(Sum("amount")).order_by()
-    for pool_id, due, currency, amount in sums:
-        found[pool_id].append(Holding(Segment(currency), [Flow(due, currency, amount)]))
-    return defaultdict(list, {pool_id: netted(own) for pool_id, own in found.items()})
+    sums = instructed.values_list("transaction__pool", "day", "currency").annotate(total=Sum("amount"))
+    for pool_id, due, currency, amount in sums.exclude(total=0).order_by("day"):
+        flows[pool_id, "", currency].append(Flow(due, currency, amount))
+    rungs = {
+        key: each.after(day).netted() for key, each in _rungs_of(LadderPart.objects.filter(pool__in=pool_ids))
+    }
+
+    found: defaultdict[int, list[Holding]] = defaultdict(list)
+    for key in sorted({*flows, *rungs}):
+        if holding := Holding(Segment.stored(*key[1:]), flows[key], rungs.get(key, Rungs())):
+            found[key[0]].append(holding)
+    return found
+
+
+def _rungs_of(parts: QuerySet[LadderPart]) -> Iterator[tuple[tuple[int, str, str], Rungs]]:
+    """By pool, pair and currency. A large book's parts do not all fit in memory."""
+    rows = parts.order_by("pool_id", "pair", "currency", "pk").values_list(
+        "pool", "pair", "currency", "rungs"
+    )
+    for key, own in groupby(rows.iterator(chunk_size=50), itemgetter(0, 1, 2)):
+        yield key, Rungs.read(*(row[-1] for row in own))
 
 
 def pool_ladders(

@@ -100,7 +100,7 @@ class Rungs:
             return self
         first, place = self._distinct()
         own = self.rows["weight"][self.starts]
-        weights = np.bincount(place, own)
+        weights = np.bincount(place, own).astype(np.float64)
         left = np.abs(weights) > _DUST + _DUST_SHARE * np.bincount(place, np.abs(own))
         return self._taken(first[left], weights[left])
 
