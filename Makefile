@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: install demo test accessibility fuzz-api schema faults fuzz lint lock
+.PHONY: install demo test accessibility fuzz-api schema faults fuzz bench dump lint lock
 
 install: .venv/installed
 
@@ -35,6 +35,12 @@ fuzz: install
 	for target in fpml bank tables workbooks; do \
 		$(BIN)/python -m tests.fuzzing $$target -max_total_time=90 $(ARGS) || exit; \
 	done
+
+bench: install
+	$(BIN)/python -m benchmarks $(ARGS)
+
+dump: install
+	$(BIN)/python -m tests.deployment.dumping
 
 lint: install
 	$(BIN)/ruff check .

@@ -1,6 +1,5 @@
 """The backup and restore services of docker-compose.yml, in the middle of a day that pays."""
 
-import os
 import shutil
 import subprocess
 from contextlib import contextmanager
@@ -14,22 +13,12 @@ from django.db import connection
 from backoffice.clock import clock
 from backoffice.notices.models import Alert
 from demo.faults import books, compose
+from tests.databases import run_tool
 from tests.house import MILLION, House, at
 
 
 def service(name, database, content=b""):
-    """With the server's own tools if they are on this machine, since an older pg_dump would refuse."""
-    with connection.cursor() as cursor:
-        cursor.execute("SELECT setting FROM pg_config WHERE name = 'BINDIR'")
-        (tools,) = cursor.fetchone()
-    server = connection.get_connection_params()
-    environment = {
-        f"PG{key.upper()}": str(server[key]) for key in ("host", "port", "user", "password") if key in server
-    }
-    environment |= {"PGDATABASE": database, "PATH": f"{tools}{os.pathsep}{os.environ['PATH']}"}
-    return subprocess.run(
-        compose.command(name, {}), input=content, env=environment, capture_output=True, check=True
-    ).stdout
+    return run_tool(compose.command(name, {}), content, database)
 
 
 @contextmanager
