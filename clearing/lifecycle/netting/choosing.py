@@ -64,6 +64,10 @@ def designate(
     member, swaps = own_swaps(transactions, actor, now)
     lock_pools([member.pk])
     check_agreed(member, day := netting_day(now))
+    if closed := Designation.objects.filter(transaction__in=swaps, day__lt=day).first():
+        raise Refused(
+            f"Transaction {closed.transaction_id} is designated. Designations for {closed.day} have closed."
+        )
     after = {"transactions": sorted(transactions), "method": str(method), "day": str(day)}
     trail.record("netting.designated", member, actor=actor, now=now, after=after)
     return Designation.objects.bulk_create(

@@ -94,3 +94,12 @@ def test_a_house_without_events_pays_four_queries_for_them(db):
     with CaptureQueriesContext(connection) as queries:
         timing.watch(now), timing.end_day(TODAY, now), net_accounts(TODAY, now)
     assert len(queries) == 4
+
+
+def test_a_designation_cannot_be_changed_after_the_cut_off(house):
+    both = [side("OIS", "ALPHA").pk, ois(house, "BACK", -100)]
+    choosing.designate(transactions=both, **by(house, "ALPHA"))
+    late = by(house, "ALPHA") | {"now": at("2026-03-03 22:00:01")}
+    with pytest.raises(Refused, match="Designations for 2026-03-03 have closed"):
+        choosing.designate(transactions=both[:1], method="accumulation", **late)
+    assert set(Designation.objects.values_list("day", "method")) == {(TODAY, "both")}
