@@ -87,12 +87,17 @@ class TerminateInError(Action):
             ),
             (
                 "It ends at once, with no price or margin check. The next close returns variation margin.",
-                *sorted({f"{link.event} will be cancelled." for link in locks}),
+                *sorted({_giving_way(link.event) for link in locks}),
             ),
         )
 
     def apply(self, approval: Approval) -> Model:
         return terminating.annul(**self.arguments, actor=approval.approver, now=approval.now)
+
+
+def _giving_way(event: Event) -> str:
+    is_spared = kind_of(event).can_spare_transactions(event)
+    return f"{event} will {'go on without it' if is_spared else 'be cancelled'}."
 
 
 class MemberForm(FirmForm):

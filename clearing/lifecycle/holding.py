@@ -1,6 +1,6 @@
 """Locking events and their transactions, and letting them go."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
 from datetime import date, datetime
 
 from django.db.models import QuerySet
@@ -12,7 +12,7 @@ from backoffice.rules.in_force import calendars
 from backoffice.timetable.schedule import is_done
 from clearing.lifecycle.kinds import kind_of
 from clearing.lifecycle.models import Event, Link
-from clearing.lifecycle.telling import tell
+from clearing.lifecycle.telling import tell, tell_party
 from clearing.payments.locks import lock_cash
 from clearing.trades.models import Transaction
 from members.models import MarginPool
@@ -25,6 +25,9 @@ TRANSACTIONS = Transaction.objects.select_related(
 ).defer("contract__stored_rungs", "trade__record")
 DAILY_SUMMARIES = "daily-summaries"
 TAKEN = [Link.Role.HELD, Link.Role.ENDED]
+
+# Apps further up add checks here that may refuse to have the house itself change these transactions.
+GUARDS: list[Callable[[Collection[int]], None]] = []
 
 
 def lock(member_ids: Iterable[int] | None) -> list[MarginPool]:
@@ -92,6 +95,32 @@ def call_off(events: QuerySet[Event], note: str, *, actor: User | None, now: dat
     lock(None)
     for event in Event.objects.filter(pk__in=events.values("pk"), status__in=Event.OPEN):
         close(event, Event.Status.CANCELLED, note, actor=actor, now=now)
+
+
+def make_way(
+    transactions: Collection[Transaction] | QuerySet[Transaction],
+    note: str,
+    *,
+    actor: User | None,
+    now: datetime,
+) -> None:
+    """Free transactions that the house needs. An event that cannot go on without them is cancelled."""
+    lock(None)
+    locks = Link.objects.filter(transaction__in=transactions, role=Link.Role.HELD)
+    for event in Event.objects.filter(pk__in=locks.values("event")):
+        if not kind_of(event).can_spare_transactions(event):
+            close(event, Event.Status.CANCELLED, note, actor=actor, now=now)
+            continue
+        own = locks.filter(event=event)
+        for party in event.parties.filter(member__in=own.values("transaction__pool__agreement__member")):
+            tell_party(party, f"The house has taken swaps out of {event}", note, now)
+        own.update(role=Link.Role.RELEASED)
+        trail.record("event.released", event, actor=actor, now=now, reason=note)
+
+
+def check_not_reserved(transaction_ids: Collection[int]) -> None:
+    for guard in GUARDS:
+        guard(transaction_ids)
 
 
 def next_day_of(job: str, now: datetime) -> date:

@@ -92,6 +92,10 @@ class Kind:
         """What every party may read of its terms."""
         return {}
 
+    def can_spare_transactions(self, event: Event) -> bool:
+        """Whether it can go on without some that it holds, if the house needs them."""
+        return False
+
     def bar_to_house_consent(self, event: Event) -> str:
         """Why the house cannot consent yet, if it cannot."""
         return ""

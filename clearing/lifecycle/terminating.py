@@ -10,7 +10,7 @@ from django.db.models import QuerySet
 
 from backoffice.access.models import User
 from clearing.lifecycle import engine
-from clearing.lifecycle.holding import TRANSACTIONS, call_off, lock
+from clearing.lifecycle.holding import TRANSACTIONS, check_not_reserved, lock, make_way
 from clearing.lifecycle.kinds import Amount, Kind, Plan, Strand, kind_of, register
 from clearing.lifecycle.models import Event, Link
 from clearing.lifecycle.swaps import check_open, own_swaps
@@ -108,6 +108,7 @@ def standing_pair(trade: Trade, now: datetime) -> list[Transaction]:
         if not (pair := list(_started(end))):
             raise Refused(f"{trade} was terminated by {end.event}.")
     check_open(pair, now)
+    check_not_reserved([each.pk for each in pair])
     return pair
 
 
@@ -115,8 +116,7 @@ def annul(trade: Trade, *, criterion: str, actor: User, now: datetime) -> Event:
     """At once and without a price: variation margin goes back, and what was paid or instructed stands."""
     lock(None)
     pair = standing_pair(trade, now)
-    in_the_way = Event.objects.filter(links__transaction__in=pair, links__role=Link.Role.HELD)
-    call_off(in_the_way, "The house has terminated one of its transactions.", actor=actor, now=now)
+    make_way(pair, "The house has terminated one of its transactions.", actor=actor, now=now)
     terms = {"trade": trade.trade_id, "criterion": criterion}
     return engine.carry_out(Annulment, Plan([Strand(pair)]), terms, actor=actor, now=now)
 

@@ -3,16 +3,19 @@
 from contextlib import suppress
 from datetime import datetime
 
+from django.db.models import Q
+
 from backoffice.access.models import User
 from backoffice.notices.notifying import notify
 from backoffice.rules.in_force import calendars, parameters_on
 from clearing.collateral.models import Movement
 from clearing.defaults.cases import book
 from clearing.defaults.models import Case, FrozenUnit
-from clearing.lifecycle.holding import call_off
-from clearing.lifecycle.models import Event
+from clearing.lifecycle.holding import call_off, make_way
+from clearing.lifecycle.models import Event, Party
 from clearing.margin.pricing import Pricing
 from clearing.movements.progress import MOVEMENTS, move_to
+from clearing.trades.models import Transaction
 from members import terminations
 from members.committees import leaving, roster
 from members.committees.convening import convene_for_default
@@ -40,8 +43,7 @@ def terminate(member: Member, *, ground: str, circumstances: str, actor: User, n
     )
     for movement in MOVEMENTS.filter(pool__agreement__member=member, status__in=_NOT_YET_ORDERED):
         move_to(movement, Movement.Status.CANCELLED, f"{member} is terminated.", actor=actor, now=now)
-    proposed = Event.objects.filter(parties__member=member, proposer__isnull=False)
-    call_off(proposed, "A party's clearing agreement has been terminated.", actor=actor, now=now)
+    _leave_events(member, actor, now)
     groups = sorted({each.group for each in _freeze(case, now)})
     for group in groups:
         convene_for_default(member, Group(group), actor=actor, now=now)
@@ -50,6 +52,14 @@ def terminate(member: Member, *, ground: str, circumstances: str, actor: User, n
         leaving.remove_firm(member.pk, "Its membership was terminated.", actor=actor, now=now)
     _announce(case, now)
     return case
+
+
+def _leave_events(member: Member, actor: User, now: datetime) -> None:
+    """What needs its consent falls. A compression run for which it has only nominated goes on without it."""
+    note = "A party's clearing agreement has been terminated."
+    needed = Party.objects.filter(Q(awaited=True) | Q(consented_at__isnull=False), member=member)
+    call_off(Event.objects.filter(parties__in=needed), note, actor=actor, now=now)
+    make_way(Transaction.objects.filter(pool__agreement__member=member), note, actor=actor, now=now)
 
 
 def _freeze(case: Case, now: datetime) -> list[FrozenUnit]:

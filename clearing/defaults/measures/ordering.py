@@ -155,11 +155,9 @@ class Order:
 
 def book_plan(kind: type[Ordered], plan: Plan, actor: User | None, now: datetime) -> Event:
     """Members' own events give way."""
-    ending = [each.pk for each in plan.change.ending]
-    in_the_way = Event.objects.filter(
-        proposer__isnull=False, links__role=Link.Role.HELD, links__transaction__in=ending
+    holding.make_way(
+        plan.change.ending, "The house has ended a transaction in a default.", actor=actor, now=now
     )
-    holding.call_off(in_the_way, "The house has ended a transaction in a default.", actor=actor, now=now)
     return engine.carry_out(kind, plan, actor=actor, now=now)
 
 

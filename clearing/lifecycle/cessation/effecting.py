@@ -1,6 +1,6 @@
 """The end of the day: index changes take effect after the members' own events, and before the close."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from datetime import date, datetime
 
@@ -16,8 +16,8 @@ from clearing.lifecycle.cessation.announcing import ANNOUNCED, alert_key, calend
 from clearing.lifecycle.cessation.kinds import kind_for
 from clearing.lifecycle.cessation.outcomes import Outcome, candidates, outcomes
 from clearing.lifecycle.cessation.statements import Statement, preview, publish_all
-from clearing.lifecycle.holding import call_off, lock
-from clearing.lifecycle.models import Event, IndexChange, Link
+from clearing.lifecycle.holding import check_not_reserved, lock, make_way
+from clearing.lifecycle.models import Event, IndexChange
 from clearing.margin.pricing import Pricing
 from clearing.market.fixes import fixed
 from clearing.market.history import scenario_set_for
@@ -27,9 +27,6 @@ from clearing.novation.positions import Appraiser
 from clearing.trades.closes import CLOSING_JOBS
 from rulebook.errors import HouseError, MissingMarketData, Refused
 from rulebook.frankfurt import day_of
-
-# Apps further up add checks here that may refuse to have these transactions changed tonight (1.8.4 (1)).
-GUARDS: list[Callable[[Collection[int]], None]] = []
 
 
 def end_day(day: date, now: datetime) -> str:
@@ -53,8 +50,7 @@ def take_effect(change: IndexChange, now: datetime) -> Statement:
     if change.successor:
         announcing.check_usable(change.successor, now)
     found = _at_the_close(change, now)
-    for guard in GUARDS:
-        guard([each.transaction.pk for each in found])
+    check_not_reserved([each.transaction.pk for each in found])
     change.status, change.day = IndexChange.Status.EFFECTIVE, day_of(now)
     change.event = _book(change, found, now)
     if change.is_switch:
@@ -81,8 +77,7 @@ def _book(change: IndexChange, found: list[Outcome], now: datetime) -> Event | N
     plan = kind.plan_for(found)
     if not plan.change.touched:
         return None
-    in_the_way = Event.objects.filter(links__transaction__in=plan.change.ending, links__role=Link.Role.HELD)
-    call_off(in_the_way, f"One of its transactions was ended by the house: {change}.", actor=None, now=now)
+    make_way(plan.change.ending, f"The house has ended a transaction: {change}.", actor=None, now=now)
     return engine.carry_out(type(kind), plan, {"change": change.pk}, actor=None, now=now)
 
 

@@ -42,6 +42,9 @@ class Compression(Kind):
         run = event.compression
         return {"Provider": run.provider, "Nominations close": spoken(run.nominate_by)}
 
+    def can_spare_transactions(self, event: Event) -> bool:
+        return not event.compression.proposal_at
+
     def bar_to_house_consent(self, event: Event) -> str:
         """The house's consent is the Compression Time, so it comes last (2.5 (3))."""
         if not event.compression.proposal_at:
