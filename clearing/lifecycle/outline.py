@@ -86,7 +86,8 @@ def _planned(event: Event, plan: Plan, member_ids: Collection[int] | None) -> Ou
         return member_ids is None or held.account.pool.agreement.member_id in member_ids
 
     def account(held: Position | Transaction) -> str:
-        is_open = kind_of(event).asks_account and held.account.pool.agreement.member_id in choosing
+        agreement = held.account.pool.agreement
+        is_open = kind_of(event).asks_account and agreement.member_id in choosing and agreement.is_own
         return "" if is_open and isinstance(held, Position) else held.account.code
 
     lines = []

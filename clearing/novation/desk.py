@@ -61,6 +61,13 @@ class Decision:
     legs: list[Leg]
 
 
+# It is given a trade with a client's side that has failed nothing so far, and those that have passed.
+AccountCriterion = Callable[[Decision, Sequence[Decision]], Iterable[Reason]]
+
+# Criteria of what the accounts hold already. Apps further up add them, and each is made once for a desk.
+FURTHER_ACCOUNT_CRITERIA: list[Callable[[datetime], AccountCriterion]] = []
+
+
 class Desk:
     """Reads some members' state once, given all their pools. Each trade that passes counts for the next.
 
@@ -73,6 +80,8 @@ class Desk:
         self._calendars, self._parameters = calendars(), parameters_on(self._day)
         self._standing = Standing(pools, now)
         self._accepted = False
+        self._passed: list[Decision] = []
+        self._account_criteria = [make(now) for make in FURTHER_ACCOUNT_CRITERIA]
 
     def decide(self, trade: Trade, record: TradeRecord) -> Decision:
         decision = self.examine(trade, record)
@@ -95,6 +104,7 @@ class Desk:
                 decision.reasons.extend(each for each in objections if each.member in members)
         if not fail_as_one(decisions):
             self.accept(effects)
+            self._passed += decisions
 
     def examine(self, trade: Trade, record: TradeRecord) -> Decision:
         """By every criterion but margin and maximum amounts, which `limits` can judge for several at once."""
@@ -106,6 +116,10 @@ class Desk:
                 decision.legs.extend(self._legs(terms, placed, decision))
             except ArithmeticError:
                 return _too_large(decision)
+        if not (decision.reasons or all(each.pool.agreement.is_own for each in placed.values())):
+            decision.reasons.extend(
+                each for failures in self._account_criteria for each in failures(decision, self._passed)
+            )
         return decision
 
     def accept(self, effects: Sequence[Effect]) -> None:

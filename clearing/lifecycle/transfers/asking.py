@@ -12,8 +12,10 @@ from clearing.lifecycle import engine
 from clearing.lifecycle.kinds import Kind
 from clearing.lifecycle.models import Event, SuspensionAccount
 from clearing.lifecycle.swaps import acting_for, open_swaps, own_swaps
+from clearing.lifecycle.transfers.bunches import Bunches
 from clearing.lifecycle.transfers.kinds import Allocation, Conversion, Split, Transfer
 from clearing.lifecycle.transfers.terms import Ground, Part
+from clearing.novation.positions import Position
 from clearing.trades.models import Transaction
 from members.models import Member, TransactionAccount
 from rulebook.errors import Refused
@@ -87,7 +89,10 @@ def allocate(transaction: Transaction, *, parts: Lines, actor: User, now: dateti
     check_divisible(swap.contract.terms, [part.notional for part in shares], "2.7.2 (2)")
     _check_moving([swap] * len(shares), shares)
     terms = {"ground": Ground.BOOKING.value, "priced": True, "to_clients": True}
-    return _propose(Allocation, member, shares, terms, actor, now)
+    event = _propose(Allocation, member, shares, terms, actor, now)
+    if (left := Bunches(now).unallocated(Position.of(swap))).amount < 0:
+        raise Refused(f"That is {-left} more than trade records have left to allocate (2.7.3 (2) (b)).")
+    return event
 
 
 @database.atomic

@@ -1,5 +1,6 @@
 """Where a part is booked, and whether its member may take it on (2.7 (3), 2.7.1 (1))."""
 
+from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 
@@ -35,11 +36,20 @@ class Receivers:
             return position
         self._check_product(position)
         if party.awaited:
-            return position.moved_to(self._accounts.resolve(party.member, products=Licence.Products.CURRENCY))
+            return position.moved_to(self._proposed_account(part, party))
         try:
             return self._take(position, part, party)
         except Refused as refusal:
             raise Objection(party.member_id, str(refusal)) from None
+
+    def _proposed_account(self, part: Part, party: Party) -> TransactionAccount:
+        """The client's that the proposal names. The member's own stands for one that is yet to be chosen."""
+        if part.account:
+            with suppress(Refused):
+                return self._accounts.resolve(
+                    party.member, part.account, products=Licence.Products.INTEREST_RATE
+                )
+        return self._accounts.resolve(party.member, products=Licence.Products.CURRENCY)
 
     def _take(self, position: Position, part: Part, party: Party) -> Position:
         terms, giver, member = position.terms, position.pool.member, party.member
