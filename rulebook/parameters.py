@@ -58,12 +58,6 @@ class Parameters:
     backloading_days: int = _rule(
         10, "Age beyond which a swap is backloaded, in business days", _BACKLOADING, ("1", "250")
     )
-    backloading_tolerance: Decimal = _rule(
-        Decimal("0.1"),
-        "Share of the requirement that may be short after a backloading call",
-        _BACKLOADING,
-        _SHARE,
-    )
     compression_tolerance: int = _rule(
         1, "Cents for each swap by which a compression may be out on a day", "FCM II 2.5.2 (3)", ("0", "12")
     )

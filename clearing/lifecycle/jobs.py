@@ -1,7 +1,8 @@
 from backoffice.timetable.registry import Chore, Job, register
-from clearing.lifecycle import engine, reports, timing  # noqa: F401 - reports registers its sections
+from clearing.lifecycle import collateral, engine, reports, timing  # noqa: F401 - two only register
 from clearing.lifecycle.cessation import announcing, criteria, effecting  # noqa: F401 - criteria registers
 from clearing.lifecycle.netting import nightly
+from clearing.lifecycle.transfers import bunches  # noqa: F401 - it registers its criterion
 from clearing.trades.closes import CLOSING_JOBS
 
 _CLOSES = tuple(CLOSING_JOBS.values())

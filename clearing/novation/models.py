@@ -164,6 +164,7 @@ class Backload(models.Model):
     trade = models.OneToOneField(Trade, models.PROTECT, primary_key=True, related_name="backload")
     day = models.DateField(help_text="The business day of its next cycle, or of its last.")
     is_pending = models.BooleanField(default=False, help_text="A cycle has found it short of margin.")
+    called_on = models.DateField(null=True, help_text="The last night whose call took it into account.")
     buyer_cancelled_at = models.DateTimeField(null=True)
     seller_cancelled_at = models.DateTimeField(null=True)
 
@@ -171,7 +172,9 @@ class Backload(models.Model):
 
     class Meta:
         ordering = ["-pk"]
-        triggers = only_these_change("day", "is_pending", "buyer_cancelled_at", "seller_cancelled_at")
+        triggers = only_these_change(
+            "day", "is_pending", "called_on", "buyer_cancelled_at", "seller_cancelled_at"
+        )
 
     def __str__(self) -> str:
         return str(self.trade)

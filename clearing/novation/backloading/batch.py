@@ -1,19 +1,17 @@
 """Judging the backloads of one cycle: together where margin allows it, and otherwise one by one."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import datetime
 
 from django.db.models import QuerySet
 
-from backoffice.rules.in_force import parameters_on
 from clearing.novation.desk import CannotValue, Decision, Desk, fail_as_one
 from clearing.novation.limits import Effect
 from clearing.novation.models import Backload
 from clearing.trades.models import Trade
-from members.models import MarginPool
+from members.models import MarginPool, Member
 from members.pools import lock_pools
-from rulebook.frankfurt import day_of
 from rulebook.margin import Cover
 from rulebook.rates import MissingConversion
 from rulebook.reasons import Code, Reason
@@ -29,6 +27,12 @@ def effects_of(units: Iterable[Unit]) -> dict[MarginPool, list[Effect]]:
     return dict(by_pool)
 
 
+def _trades_of(member: Member, units: Iterable[Unit]) -> set[int]:
+    return {
+        each.trade.pk for unit in units for each in unit if any(leg.member == member for leg in each.legs)
+    }
+
+
 class Batch:
     """Locks the members' pools and the trades, and examines them by every criterion but the limits.
 
@@ -38,7 +42,7 @@ class Batch:
     def __init__(self, backloads: QuerySet[Backload], now: datetime) -> None:
         found = list(backloads.values_list("trade", "trade__buyer", "trade__seller", "trade__part__package"))
         self.desk = Desk(lock_pools({member for row in found for member in row[1:3]}), now)
-        self._tolerance = parameters_on(day_of(now)).backloading_tolerance
+        self._paid_for: dict[int, set[int]] = {}
         packages = {trade: package for trade, *_, package in found}
         # Members may have cancelled some while we waited for their pools.
         trades = Trade.objects.filter(pk__in=packages, status=Trade.Status.QUEUED).order_by("pk")
@@ -59,19 +63,19 @@ class Batch:
             covers[pool] = now, Cover(needed, now.collateral, now.on_its_way)
         return covers
 
-    def decide(self, *, paid_up: Collection[int] = ()) -> tuple[list[Decision], list[Decision]]:
+    def decide(self, *, paid_for: Mapping[int, set[int]]) -> tuple[list[Decision], list[Decision]]:
         """Those that pass, and those that lack only margin. Any other joins `failed`.
 
         Trades are margined net, so a hedged portfolio needs cover for what is left of it. Where a pool is
-        short, its trades are set aside and then tried in the order in which they came. The pools in
-        `paid_up` have met the night's call, and are allowed the tolerance.
+        short, its trades are set aside and then tried in the order in which they came. A pool in
+        `paid_for` is covered for just those trades together, whatever prices have done since its call.
         """
-        together = self.eligible
-        while short := self._objections(together, paid_up).keys():
+        together, self._paid_for = self.eligible, dict(paid_for)
+        while short := self._objections(together).keys():
             together = [unit for unit in together if not short & effects_of([unit]).keys()]
         passed, pending, taken = self._accept(together), [], set(map(id, together))
         for unit in (each for each in self.eligible if id(each) not in taken):
-            reasons = {each: None for own in self._objections([unit], paid_up).values() for each in own}
+            reasons = {each: None for own in self._objections([unit]).values() for each in own}
             if not reasons:
                 passed += self._accept([unit])
             elif all(each.code is Code.MARGIN for each in reasons):
@@ -91,24 +95,21 @@ class Batch:
         else:
             self.eligible.append(unit)
 
-    def _objections(self, units: Sequence[Unit], paid_up: Collection[int]) -> dict[MarginPool, list[Reason]]:
+    def _objections(self, units: Sequence[Unit]) -> dict[MarginPool, list[Reason]]:
         """Maximum amounts bind only own accounts, so each pool can be judged by itself."""
         found = {}
         for pool, effects in effects_of(units).items():
             reasons = self.desk.limits.objections(effects)
-            if reasons and pool.pk in paid_up and self._is_within_tolerance(pool, effects):
+            if reasons and self._paid_for.get(pool.pk) == _trades_of(pool.member, units):
                 reasons = [each for each in reasons if each.code is not Code.MARGIN]
             if reasons:
                 found[pool] = reasons
         return found
 
-    def _is_within_tolerance(self, pool: MarginPool, effects: Sequence[Effect]) -> bool:
-        required = self.desk.book.requirement(pool, *(priced for _, priced in effects)).total
-        return required - self.desk.book.collateral(pool) <= required * self._tolerance
-
     def _accept(self, units: Sequence[Unit]) -> list[Decision]:
-        for effects in effects_of(units).values():
+        for pool, effects in effects_of(units).items():
             self.desk.accept(effects)
+            self._paid_for.pop(pool.pk, None)
         return [decision for unit in units for decision in unit]
 
     def _fail(self, unit: Unit, reasons: Sequence[Reason]) -> None:

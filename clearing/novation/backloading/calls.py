@@ -1,16 +1,19 @@
 """The night's call for the margin that pending backloads lack (2.1.5.3 (7) of 2018, and 4.1.4.3 (7))."""
 
+from collections.abc import Callable
 from datetime import date, datetime
 
 from backoffice.rules.in_force import calendars
+from clearing.collateral.models import Movement
 from clearing.margin import windows
 from clearing.margin.calling import assess
-from clearing.margin.models import MarginCall
+from clearing.margin.models import Assessment
 from clearing.novation.backloading.batch import Batch, effects_of
 from clearing.novation.backloading.reports import publish_calls
 from clearing.novation.models import Backload
 from clearing.payments.locks import lock_cash
 from clearing.payments.models import Payment
+from clearing.trades.models import Transaction
 from members.models import Licence
 from rulebook.frankfurt import day_of
 
@@ -43,15 +46,33 @@ def call_shortfalls(day: date, now: datetime) -> str:
         for each in assess(JOB, day, book, now, pools=short)
         if (call := windows.debit(each, None, each.cover.shortfall, book, now))
     ]
+    pending.filter(trade__in=[each.trade for unit in batch.eligible for each in unit]).update(called_on=day)
     publish_calls(calls, day, now)
     return f"{len(calls)} of {len(effects)} pools were called."
 
 
-def paid_up(day: date) -> set[int]:
-    """The pools that have met the call of the night before."""
-    calls = MarginCall.objects.filter(
-        assessment__step=JOB,
-        assessment__day=calendars().house.previous(day),
-        payment__status=Payment.Status.PAID,
-    )
-    return set(calls.values_list("assessment__pool", flat=True))
+def paid_for(day: date) -> dict[int, set[int]]:
+    """The pools that have met last night's call and kept the money for it, each with its member's trades."""
+    night = calendars().house.previous(day)
+    met = Assessment.objects.filter(step=JOB, day=night, call__payment__status=Payment.Status.PAID)
+    called = list(Backload.objects.filter(called_on=night).values_list("pk", "trade__buyer", "trade__seller"))
+    return {
+        pool_id: {key for key, *members in called if member_id in members}
+        for pool_id, member_id, at in met.values_list("pool", "pool__agreement__member", "at")
+        if not any(is_used(pool_id, at) for is_used in USES_OF_COLLATERAL)
+    }
+
+
+def _has_traded(pool_id: int, since: datetime) -> bool:
+    recent = Transaction.objects.filter(pool=pool_id, novated_on__gte=day_of(since))
+    return recent.filter(trade__decided_at__gt=since).exists()
+
+
+def _has_released(pool_id: int, since: datetime) -> bool:
+    gone = [Movement.Status.RELEASING, Movement.Status.SETTLED]
+    releases = Movement.objects.filter(pool=pool_id, quantity_out__gt=0, status__in=gone)
+    return releases.exclude(ended_at__lte=since).exists()
+
+
+# Each says whether a pool has drawn on its collateral since some time. Apps further up add theirs.
+USES_OF_COLLATERAL: list[Callable[[int, datetime], bool]] = [_has_traded, _has_released]

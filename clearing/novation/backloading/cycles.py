@@ -66,7 +66,7 @@ class Step:
 
     def _decide(self, batch: Batch, day: date) -> reports.Outcome:
         covers = batch.covers()
-        passed, pending = batch.decide(paid_up=calls.paid_up(day) if self.is_morning else ())
+        passed, pending = batch.decide(paid_for=calls.paid_for(day) if self.is_morning else {})
         return reports.Outcome(passed, pending, batch.failed, list(batch.unvalued), covers)
 
     def _time(self, day: date) -> time:

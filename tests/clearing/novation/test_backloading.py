@@ -9,18 +9,20 @@ from django.core.exceptions import PermissionDenied
 from backoffice.notices.models import Notice
 from backoffice.reports.models import Report
 from backoffice.timetable.registry import JOBS
+from clearing.lifecycle import engine
+from clearing.lifecycle.transfers.asking import transfer
 from clearing.margin.models import MarginCall
 from clearing.novation import queue
-from clearing.novation.backloading import calls
 from clearing.novation.backloading.cancelling import cancel
 from clearing.novation.models import Backload
 from clearing.trades.models import Trade
 from members.models import Licence
-from members.pools import own_pool
 from rulebook.errors import Refused
-from tests.clearing.lifecycle.events import book, by, eventful_house, leave_headroom, user
+from tests.clearing.lifecycle.events import book, by, consent, eventful_house, leave_headroom, side, user
 from tests.house import MILLION, at
+from tests.pledging import approve, ask, open_client
 from tests.reading import words
+from tests.remembering import remembered
 from tests.users import api_client, signed_in
 
 TODAY = date(2026, 3, 3)
@@ -101,21 +103,44 @@ def test_a_hedge_whose_other_member_is_short_is_no_cover(house):
     assert states() == {"BUY": "pending", "SELL": "pending"}
 
 
-@pytest.mark.parametrize(("share", "state"), [("0.05", "novated"), ("0.2", "pending")])
-def test_a_member_that_has_met_the_call_may_be_a_little_short_by_the_morning(
-    house, monkeypatch, share, state
-):
-    old(house, "OLD", "CHARLIE")
-    run("backloading-cut-off", "15:00")
-    [[_, _, needed, held, _]] = report("CHARLIE", "preliminary-backloading", "15:00").sections[1]["rows"]
-    needed, held = Decimal(needed["amount"]), Decimal(held["amount"])
-    # Supplementary margin makes the requirement as large as the collateral, and then that share larger.
-    more = round(held / (1 - Decimal(share)) - needed)
-    house.stage.four_eyes("set-supplementary-margin", {"pool": "CHARLIE-OWN", "amount": more})
-    Backload.objects.update(is_pending=True)
-    monkeypatch.setattr(calls, "paid_up", lambda day: {own_pool(house["CHARLIE"].pk).pk})
-    run("morning-backloading-novation", "09:30")
-    assert states() == {"OLD": state}
+@remembered
+def called_house():
+    """CHARLIE has met the call for two trades. It is 09:00 on the next day."""
+    house = eventful_house()
+    leave_headroom(house, "CHARLIE", 1000)
+    old(house, "FIRST", "CHARLIE"), old(house, "SECOND", "CHARLIE")
+    house.go_to("2026-03-04 09:00")
+    return house
+
+
+def trade_again(house):
+    assert house.swap("ois", "CHARLIE", notional=1000, start_date="2026-03-06").status == "novated"
+
+
+def withdraw(house):
+    open_client(house, "CHARLIE", "FUND")
+    approve(house, ask(house, "transfer", "CHARLIE-OWN", going=("GBP", 1000), to="CHARLIE-FUND"))
+
+
+def take_over_a_swap(house):
+    offered = {"transactions": [side("OIS", "ALPHA").pk], "notional": Decimal(1000), "ground": "booking"}
+    event = consent(house, transfer(**offered, to_member="CHARLIE", **by(house, "ALPHA")), "CHARLIE")
+    assert engine.take_effect(event, house.now).status == "effective"
+
+
+def cancel_one(house):
+    for code in ("CHARLIE", "BRAVO"):
+        cancel(Backload.objects.get(trade__trade_id="SECOND"), **by(house, code))
+
+
+@pytest.mark.parametrize("meanwhile", [None, trade_again, withdraw, take_over_a_swap, cancel_one])
+def test_a_met_call_is_good_whatever_prices_do_unless_the_money_or_the_trades_have_changed(db, meanwhile):
+    house = called_house()
+    if meanwhile:
+        meanwhile(house)
+    house.curves({"ESTR": "-20"})
+    JOBS["morning-backloading-novation"].run(date(2026, 3, 4), at("2026-03-04 09:30"))
+    assert states()["FIRST"] == ("pending" if meanwhile else "novated")
 
 
 def test_other_criteria_reject_on_the_way_in_and_again_in_the_cycle_with_the_whole_package(house):
