@@ -158,3 +158,16 @@ def test_several_units_go_at_their_own_prices_and_non_bidders_share_the_rest(def
         (0, 0, 0, 0),
         (minimums["BRAVO"], 1, 0, 1),
     ]
+
+
+def test_a_bidder_whose_bid_a_narrower_spread_voids_is_told_and_can_bid_again(defaulted):
+    house = defaulted
+    narrower = {"auction": announce(house, maximum_spread="100").pk, "maximum_spread": "10"}
+    made = bid(house, "ALPHA", 0, price_b=Decimal(-50))
+    with pytest.raises(Refused, match="narrower spread"):
+        house.four_eyes("amend-auction", **narrower)
+    house.four_eyes("amend-auction", **narrower, prejudicial=True, expires_at="2026-03-03 09:32")
+    told = Notice.objects.get(member=house["ALPHA"], subject__endswith="has new terms")
+    assert "beyond the new spread no longer counts" in told.body
+    bidding.revoke(made, actor=bidder(house, "ALPHA"), now=house.now)
+    assert bid(house, "ALPHA", 0, price_b=Decimal(-10)).status == "standing"

@@ -106,6 +106,9 @@ class Amend(AuctionAction):
         before, expiry, settles_on = announcing.terms(auction), auction.expires_at, day_of(auction.settles_at)
         if given["maximum_spread"] is not None and not auction.is_two_way:
             raise Refused("Bids cannot be made two-way. Cancel the auction, and announce another.")
+        narrower = given["maximum_spread"] is not None and given["maximum_spread"] < auction.maximum_spread
+        if narrower and not given["prejudicial"]:
+            raise Refused("A narrower spread can void bids that were made, so mark it as prejudicial.")
         for name in (*Auction.TIMES, "maximum_spread", "further_terms"):
             if given[name] not in (None, ""):
                 setattr(auction, name, given[name])
@@ -121,6 +124,8 @@ class Amend(AuctionAction):
         if given["prejudicial"] and auction.expires_at <= expiry:
             raise Refused("Extend the expiration, so that bidders have time to revoke (Auction Rules 4.3).")
         self.consequence = "Earlier bids may be revoked." if given["prejudicial"] else "Bids stand."
+        if narrower:
+            self.consequence += " One beyond the new spread no longer counts: revoke it and bid again."
         changes = tuple(Change(label, before.get(label, ""), after[label]) for label in changed)
         return Preview(f"Amend {auction}", changes, (self.consequence,))
 
