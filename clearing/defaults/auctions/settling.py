@@ -39,15 +39,15 @@ def settle_due(now: datetime) -> None:
 def _settle(auction: Auction, now: datetime) -> None:
     if auction.status != Auction.Status.AWARDED:
         return
-    awards = Award.objects.filter(bid__participant__auction=auction).select_related(
-        "bid__participant__member"
-    )
+    # The units of a winner that has since been terminated stay in the portfolio.
+    awards = Award.objects.filter(
+        bid__participant__auction=auction, bid__participant__member__termination=None
+    ).select_related("bid__participant__member")
     if auction.bond_id:
         for award in awards:
             dealing.sell_at_auction(auction, award, now)
     else:
-        # The units of a winner that has since been terminated stay in the portfolio.
-        _pass_to_winners(auction, list(awards.filter(bid__participant__member__termination=None)), now)
+        _pass_to_winners(auction, list(awards), now)
     auction.status = Auction.Status.SETTLED
     auction.save(update_fields=["status"])
     trail.record("auction.settled", auction, actor=None, now=now)

@@ -24,6 +24,11 @@ def undealt(bond: Bond) -> Decimal:
     return bond.nominal - dealt
 
 
+def is_unperformed(bond: Bond) -> bool:
+    """The cash of the counterparties' contracts has yet to move."""
+    return undealt(bond) == bond.nominal if bond.is_for_sale else bool(undealt(bond))
+
+
 def sell_at_auction(auction: Auction, award: Award, now: datetime) -> None:
     assert auction.bond
     assert auction.unit_nominal

@@ -16,7 +16,7 @@ from backoffice.files.text import quoted
 from clearing.defaults.bonds import reading
 from clearing.defaults.bonds.reading import DealerRow, PositionRow
 from clearing.defaults.cases.actions import MANAGERS
-from clearing.defaults.cases.locking import lock_account
+from clearing.defaults.cases.locking import is_final, lock_account
 from clearing.defaults.models import Bond, BondContract, BondDeal, BondDealer, Case
 from members.models import Member
 from rulebook.errors import Refused, Unreadable
@@ -73,8 +73,12 @@ def _others(case: Case) -> dict[str, Member]:
 
 def _check_positions(rows: Sequence[PositionRow], others: dict[str, Member]) -> None:
     first: dict[str, PositionRow] = {}
+    final = {code for code in {row.counterparty for row in rows} & set(others) if is_final(others[code])}
     for row in rows:
         _check_known(row.counterparty, others, row.line, "counterparty")
+        if row.counterparty in final:
+            cause = f"the difference claim against {row.counterparty} is determined, and takes nothing more"
+            raise Unreadable(cause, line=row.line, field="counterparty")
         earlier = first.setdefault(row.isin, row)
         for name in ("cluster", "currency", "price"):
             if getattr(row, name) != getattr(earlier, name):

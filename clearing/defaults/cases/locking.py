@@ -28,9 +28,14 @@ def lock_case(member: Member) -> Case:
     return case
 
 
+def is_final(member: Member) -> bool:
+    """Its difference claim is determined, so nothing more can be set off against it."""
+    return Waterfall.objects.filter(case__member=member).exists()
+
+
 def lock_account(member: Member) -> Case:
     """For whatever changes the loss."""
     case = lock_case(member)
-    if Waterfall.objects.filter(case=case).exists():
+    if is_final(member):
         raise Refused(f"The difference claim against {member} is determined, so its account is final.")
     return case

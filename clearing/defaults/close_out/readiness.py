@@ -8,10 +8,10 @@ from datetime import datetime
 from typing import NamedTuple
 
 from clearing.collateral.holdings import holdings
-from clearing.defaults.bonds.dealing import undealt
+from clearing.defaults.bonds.dealing import is_unperformed, undealt
 from clearing.defaults.cases import book
 from clearing.defaults.close_out import collateral
-from clearing.defaults.models import Auction, Case
+from clearing.defaults.models import Auction, Bond, Case
 from clearing.defaults.porting.elections import Fate, clients, closed_out
 from clearing.defaults.porting.moving import Belongings
 from clearing.payments.models import Payment
@@ -65,6 +65,9 @@ def obstacles(case: Case, now: datetime) -> Iterator[str]:
     for bond in case.bonds.all():
         if left := undealt(bond):
             yield f"{bond.get_side_display()} {left:,} of {bond.isin}."
+    for bond in Bond.objects.filter(contracts__member=case.member).select_related("case__member"):
+        if is_unperformed(bond):
+            yield f"{case.member} has transactions in {bond.isin} with {bond.case.member} to be performed."
     pools = [pool.pk for agreement in closed_out(case, now) for pool in agreement.pools.all()]
     for name in sorted({name for held in holdings(pools).values() for name in held if not is_cash(name)}):
         yield f"{name} has yet to be sold and delivered."

@@ -45,9 +45,19 @@ class Residue:
         done = set(settled.values_list("takers", flat=True))
         return {member: missed for member, missed in self._missed.items() if member.pk not in done}
 
+    def _share(self, member: Member) -> Fraction:
+        return Fraction(self._missed[member], sum(self._missed.values()))
+
+    def share_of_rest(self, member: Member) -> Fraction:
+        """What is left also holds the units of a winner that was terminated before it could take them."""
+        takers = self.auction.measures.filter(event__kind=kinds.AuctionSale.name).values("takers")
+        awards = Award.objects.filter(bid__participant__auction=self.auction)
+        untaken = sum(each.units for each in awards.exclude(bid__participant__member__in=takers))
+        return self._share(member) * self.unsold / (sum(map(self._share, self.owing)) * self.unsold + untaken)
+
     def price_for(self, member: Member) -> Money:
-        share, currency = Fraction(self._missed[member], sum(self._missed.values())), self.auction.currency
-        return Money(payable(residual_price(self.best_price, self.unsold, share), currency), currency)
+        price = residual_price(self.best_price, self.unsold, self._share(member))
+        return Money(payable(price, self.auction.currency), self.auction.currency)
 
     @cached_property
     def price_of_notional(self) -> Fraction:

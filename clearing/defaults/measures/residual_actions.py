@@ -1,7 +1,6 @@
 """What non-bidders take, or pay, of the units that were not sold."""
 
 from datetime import datetime
-from fractions import Fraction
 
 from django.db.models import Sum
 
@@ -10,7 +9,7 @@ from backoffice.rules.in_force import parameters_on
 from clearing.defaults import causes
 from clearing.defaults.cases import book
 from clearing.defaults.cases.actions import CaseAction
-from clearing.defaults.cases.locking import lock_account
+from clearing.defaults.cases.locking import is_final, lock_account
 from clearing.defaults.close_out import account
 from clearing.defaults.measures import forms, kinds, passing
 from clearing.defaults.measures.actions import MeasureAction
@@ -42,7 +41,7 @@ class SettleResidue(MeasureAction):
             lot.unit, day_of(now), {each.contract.product for each in held}
         ):
             raise Refused(f"{member} holds no licence that covers these transactions.")
-        share = Fraction(residue.owing[member], sum(residue.owing.values()))
+        share = residue.share_of_rest(member)
         plan = passing.passed(held, {passing.own_account(member): share}, lot.prices)
         price = residue.price_for(member) if self.arguments["price"] is None else self.price(auction.currency)
         self.order = Order(kinds.ResidualSettlement, lot, plan, {member: price}, auction=auction)
@@ -72,7 +71,9 @@ class ChargeResidue(CaseAction):
         missed = {member.code: count for member, count in owing.items()}
         shares = residual_payments(exposure, missed, paid, parameters_on(day_of(now)))
         self.shares = {
-            each: Money(shares[each.code], FUND_CURRENCY) for each in owing if shares.get(each.code)
+            each: Money(shares[each.code], FUND_CURRENCY)
+            for each in owing
+            if shares.get(each.code) and not is_final(each)
         }
         if not self.shares:
             raise Refused("Each non-bidder has paid the most that it can be asked for.")

@@ -2,6 +2,7 @@ from decimal import Decimal
 
 import pytest
 
+from clearing.defaults.bonds.dealing import undealt
 from clearing.defaults.models import Auction, Bond, Burden, Due, Verdict, Waterfall
 from rulebook.errors import Refused, Unreadable
 from tests.defaulting import EXAMPLES, bid, load_bonds, terminate, times
@@ -101,3 +102,26 @@ def test_either_table_comes_by_page_or_api(house):
     page = words(load(signed_in(house.maker), f"{address}upload/", upload))
     assert "4.00% EUR 100,000,000.00" in page
     assert "BRAVO in core sovereigns EUR 3,000,000.00" in page
+
+
+def test_bonds_are_not_sold_to_a_winner_that_defaults_and_its_claim_waits_for_its_contracts(house):
+    load_bonds(house)
+    bought = Bond.objects.first()
+    house.four_eyes("announce-bond-auction", bond=bought.pk, units=10, **times())
+    bid(house, "BRAVO", 9 * M, units=4)
+    house.go_to("2026-03-03 09:31")
+    house.four_eyes("award-auction", auction=Auction.objects.get().pk)
+    terminate(house, "BRAVO")
+    house.go_to("2026-03-03 09:40")
+    assert (Auction.objects.get().status, undealt(bought)) == ("settled", bought.nominal)
+    assert not Due.objects.exists()
+    with pytest.raises(Refused, match=f"BRAVO has transactions in {bought.isin} with DELTA"):
+        house.four_eyes("apply-waterfall", member="BRAVO")
+
+
+def test_a_member_whose_own_claim_is_final_cannot_be_a_counterparty(funded):
+    terminate(funded)
+    funded.four_eyes("apply-waterfall", member="DELTA")
+    terminate(funded, "CHARLIE")
+    with pytest.raises(Unreadable, match="difference claim against DELTA is determined"):
+        load_bonds(funded, POSITIONS.replace("CHARLIE", "DELTA"))

@@ -7,8 +7,9 @@ import pytest
 
 from backoffice.notices.models import Alert, Notice
 from clearing.defaults.cases import book
-from clearing.defaults.models import Auction, Case, Due, Measure
+from clearing.defaults.models import Auction, Case, Due, Measure, Waterfall
 from clearing.margin.pricing import Pricing
+from clearing.market.models import Snapshot
 from rulebook.errors import Refused
 from tests.defaulting import announce, bid, notionals, terminate, times
 from tests.house import MILLION
@@ -128,3 +129,26 @@ def test_the_units_of_a_winner_that_defaults_before_the_settlement_stay_in_the_p
     assert (notionals("DELTA"), dues()) == ({JUNE: 200, SEPTEMBER: -50}, [])
     assert not Alert.objects.filter(key__startswith="auction").exists()
     assert announce(house, **times(hour=10)).status == "announced"
+
+
+def test_a_non_bidder_takes_its_share_of_the_unsold_units_and_none_of_a_defaulted_winners(defaulted):
+    house = defaulted
+    house.admit("ECHO")
+    auction = announce(house, units=10).pk
+    house.four_eyes("invite-bidder", auction=auction, member="ECHO", undertaken=True)
+    bid(house, "ECHO", -1000, units=2)
+    bid(house, "ALPHA", -1000, units=2)
+    award(house, "09:35")
+    terminate(house, "ECHO")
+    house.go_to("2026-03-03 09:40")
+    assert notionals("DELTA")[JUNE] == 160
+    # Six units of 20m are unsold. ALPHA has missed four, BRAVO five and CHARLIE one.
+    house.four_eyes("settle-residual-units", auction=auction, member="CHARLIE")
+    assert notionals("DELTA")[JUNE] == 148
+    house.four_eyes("settle-residual-units", auction=auction, member="BRAVO")
+    assert notionals("DELTA")[JUNE] == 88
+
+    final = {"loss": 0, "uncovered": 0, "penalties_used": 0, "applied_at": house.now}
+    Waterfall.objects.create(case=terminate(house, "ALPHA"), fix=Snapshot.objects.first(), **final)
+    with pytest.raises(Refused, match="the most that it can be asked for"):
+        house.four_eyes("charge-residual-exposure", auction=auction, exposure=600)
