@@ -22,6 +22,7 @@ from clearing.ledger.posting import post
 from clearing.payments import issuing
 from clearing.payments.models import Payment
 from members.models import Member, StandardAgreement
+from members.pools import own_pool
 from members.terminations import is_terminated
 from rulebook.cut_offs import first_value_date
 from rulebook.frankfurt import day_of
@@ -106,6 +107,7 @@ def make_due(
             money=abs(money),
             value_date=first_value_date(money.currency, now, parameters_on(day_of(now)), calendars()),
             contra=places.charges(member.pk),
+            through=_payer(member, why),
         )
         payment = (issuing.pay if money.amount > 0 else issuing.debit)(member, terms, now=now)
         way = "paying it to" if money.amount > 0 else "debiting it from"
@@ -122,6 +124,13 @@ def make_due(
         payment=payment,
         made_at=now,
     )
+
+
+def _payer(member: Member, why: Cause) -> Member:
+    """A basic member's assessment is its agent's to pay, as its contribution is. The rest goes as margin."""
+    pool = own_pool(member.pk)
+    agency = pool.agreement.agency
+    return agency.agent if agency and why == causes.ASSESSMENT else pool.payer
 
 
 def cash_held() -> defaultdict[str, Decimal]:

@@ -1,7 +1,7 @@
 """Working out the difference claim and the waterfall from the books, without changing them."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from decimal import Decimal
 from typing import NamedTuple
@@ -86,6 +86,10 @@ def reckon(case: Case, now: datetime) -> Reckoning:
     losses, cover = claims.losses_and_cover(list(nettings.values()))
 
     fund, conduct, terminated = contributors.fund_holdings(today), standings(case, rates), terminated_ids()
+    # A return that the defaulter's bank has refused is cancelled with the set-off, so that cash stays.
+    fund[case.member] = [
+        replace(each, leaving=Money.zero(each.held.currency)) for each in fund.get(case.member, [])
+    ]
     bond_margins = dict(case.dealers.values_list("member").annotate(Sum("margin")).order_by())
     survivors = sorted(
         (each for each in {*fund, *conduct} if each.pk not in terminated), key=lambda each: each.code

@@ -10,6 +10,7 @@ from backoffice.notices.alerts import clear_alert
 from clearing.payments import issuing, outbox
 from clearing.payments.locks import lock_cash
 from clearing.payments.models import Payment
+from members.terminations import is_terminated
 from rulebook.errors import Refused
 
 Status = Payment.Status
@@ -49,6 +50,8 @@ class SendAgain(PaymentAction):
         self.payment = payment = self.locked_payment()
         if not payment.can_be_sent_again:
             raise Refused("Only an order that its bank has refused can be sent again.")
+        if payment.method == Payment.Method.TRANSFER and payment.member and is_terminated(payment.member.pk):
+            raise Refused(f"{payment.member} is terminated, so this goes into its difference claim.")
         later = Payment.objects.filter(contra_account=payment.contra_account_id, pk__gt=payment.pk)
         if payment.purpose == "margin-call" and later.exclude(method=Payment.Method.TRANSFER).exists():
             raise Refused("The pool has been called or has deposited since, so this could take it twice.")

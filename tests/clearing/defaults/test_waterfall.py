@@ -4,10 +4,15 @@ import pytest
 from django.db import connection
 
 from backoffice.access.roles import Role
+from clearing.defaults import causes
 from clearing.defaults.close_out import account
 from clearing.defaults.models import Auction, Bond, Burden, Claim, Due, Sale, Waterfall
-from clearing.fund.holdings import holdings, sizing_on
+from clearing.fund.holdings import RETURN, holdings, sizing_on
+from clearing.ledger import places
 from clearing.ledger.models import Entry
+from clearing.payments import issuing
+from clearing.payments.models import Payment
+from demo import firms
 from members.models import Member
 from rulebook.errors import Refused
 from rulebook.frankfurt import day_of
@@ -66,6 +71,38 @@ def test_assessments_are_debited_in_each_members_currency_and_the_case_waits_for
 
     with pytest.raises(Refused, match="not done: Collect and replenish"):
         house.four_eyes("close-default", member="DELTA")
+    assert house.faults() == {}
+
+
+def test_a_basic_members_assessment_is_debited_from_its_agent(funded):
+    house = funded
+    firms.register("PENSION", name="", currency="EUR", now=house.now)
+    for code, kind in (("PENSION", "basic"), ("BRAVO", "general")):
+        firms.license_for_rates(house[code], kind, nostro="SOUTH", now=house.now)
+    house.four_eyes("appoint-clearing-agent", member="PENSION", agent="BRAVO")
+    case, owed = terminate(house), money("EUR -5")
+    payers = [
+        account.make_due(house["PENSION"], case, why, owed, "", house.now).payment.other_bic
+        for why in (causes.ASSESSMENT, causes.CASH_SETTLEMENT)
+    ]
+    assert payers == [house["BRAVO"].bic, house["PENSION"].bic]
+
+
+def test_a_return_that_the_defaulters_bank_refused_is_not_sent_again_and_meets_the_loss(funded):
+    house, delta = funded, funded["DELTA"]
+    terms = {"key": "1", "value_date": day_of(house.now), "contra": places.default_fund(delta.pk)}
+    refused = issuing.pay(
+        delta, issuing.Terms(purpose=RETURN, money=money("EUR 4,000,000"), **terms), now=house.now
+    )
+    refused.order_files.update(withdrawn_at=house.now)
+    issuing.close(refused, Payment.Status.REFUSED, "Account blocked")
+    terminate(house)
+    house.four_eyes("trade-bonds", bond=hold_bonds(house), member="ALPHA", nominal=1000 * M, price="95.5")
+    with pytest.raises(Refused, match="DELTA is terminated"):
+        house.four_eyes("send-order-again", reference=refused.reference)
+    house.four_eyes("apply-waterfall", member="DELTA")
+    assert [row.used / M for row in Waterfall.objects.get().cascade.layers][:3] == [30, 10, 5]
+    assert not in_fund(house)["DELTA"]
     assert house.faults() == {}
 
 
