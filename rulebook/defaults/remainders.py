@@ -10,9 +10,15 @@ from rulebook.errors import Refused
 from rulebook.events.parts import notional_of
 from rulebook.money import ZERO, smallest_unit
 from rulebook.shares import pro_rata
+from rulebook.trades import Product
 
 ByMemberAndAccount = Mapping[str, Mapping[str, Decimal]]
 Price = TypeVar("Price")
+
+_TYPES = (
+    (Product.FX_SPOT, Product.FX_FORWARD, Product.FX_SWAP, Product.XCCY),
+    (Product.IRS, Product.BASIS),
+)
 
 
 class PriceSource(StrEnum):
@@ -41,6 +47,14 @@ def allocation_price(prices: Mapping[PriceSource, Price]) -> tuple[PriceSource, 
     return cash_settlement_price(
         {each: price for each, price in prices.items() if each != PriceSource.AUCTION}
     )
+
+
+def product_type(product: str) -> frozenset[str]:
+    """The products whose margin decides who is allocated this one, within its currency or pair (7.5.4.2).
+
+    A basis swap is an IRS (FCM II 2.1.5.1), and currency products go by their pair alone.
+    """
+    return next((frozenset(each) for each in _TYPES if product in each), frozenset([product]))
 
 
 def shape_of(terms: ClearedTerms) -> ClearedTerms:

@@ -74,35 +74,43 @@ def _with_minimums(drawn: list[Participant], units: int, own: dict[Member, Activ
     return drawn
 
 
-def activities(case: Case, group: Group, pricing: Pricing) -> dict[Member, dict[Unit, Activity]]:
+def activities(
+    case: Case, group: Group, pricing: Pricing, only: Collection[str] = ()
+) -> dict[Member, dict[Unit, Activity]]:
     """A basic member's business counts for its clearing agent."""
     found: defaultdict[Member, dict[Unit, Activity]] = defaultdict(dict)
-    for agreement, by_unit in by_agreement(case, group, pricing).items():
+    for agreement, by_unit in by_agreement(case, group, pricing, only).items():
         own = found[agreement.agency.agent if agreement.agency else agreement.member]
         for unit, activity in by_unit.items():
             own[unit] = own.get(unit, Activity()) + activity
     return found
 
 
-def by_agreement(case: Case, group: Group, pricing: Pricing) -> dict[StandardAgreement, dict[Unit, Activity]]:
-    """Before the termination, in dollars.
+def by_agreement(
+    case: Case, group: Group, pricing: Pricing, only: Collection[str] = ()
+) -> dict[StandardAgreement, dict[Unit, Activity]]:
+    """Before the termination, in dollars, in all products or `only` in some.
 
-    Margin is known only for a whole group, so it is divided among the group's units by notional.
+    Margin is known only for a whole group, so it is divided among units and products by notional.
     """
     last = day_of(case.terminated_at)
     first, rates = rules.look_back_to(last, pricing.parameters), pricing.market.rates
     margins = average_margins(group, first, last, rates)
     business: defaultdict[int, dict[Unit, tuple[int, Decimal]]] = defaultdict(dict)
-    for (agreement_id, unit), figures in book.business(first, last, rates).items():
+    whole: defaultdict[int, Decimal] = defaultdict(lambda: ZERO)
+    for (agreement_id, unit), (_, notional) in (everything := book.business(first, last, rates)).items():
+        if unit.group is group:
+            whole[agreement_id] += notional
+    chosen = book.business(first, last, rates, only) if only else everything
+    for (agreement_id, unit), figures in chosen.items():
         if unit.group is group:
             business[agreement_id][unit] = figures
     found: defaultdict[StandardAgreement, dict[Unit, Activity]] = defaultdict(dict)
     for agreement in StandardAgreement.objects.filter(pk__in=business).select_related(
         "member", "agency__agent"
     ):
-        whole = sum(notional for _, notional in business[agreement.pk].values())
         for unit, (booked, notional) in business[agreement.pk].items():
-            margin = to_cents(margins[agreement.pk] * notional / whole) if whole else ZERO
+            margin = to_cents(margins[agreement.pk] * notional / whole[agreement.pk]) if notional else ZERO
             found[agreement][unit] = Activity(booked, notional, margin)
     return found
 

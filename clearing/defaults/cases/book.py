@@ -148,11 +148,13 @@ def licensed_for(unit: Unit, day: date, products: Collection[str]) -> set[int]:
     return set(licences.values_list("member", flat=True))
 
 
-def business(first: date, last: date, rates: FxRates) -> dict[tuple[int, Unit], tuple[int, Decimal]]:
+def business(
+    first: date, last: date, rates: FxRates, only: Collection[str] = tuple(Product)
+) -> dict[tuple[int, Unit], tuple[int, Decimal]]:
     """By agreement and unit: how many were booked in these days, and the average notional in dollars."""
     booked: defaultdict[tuple[int, Unit], int] = defaultdict(int)
     held: defaultdict[tuple[int, Unit], Decimal] = defaultdict(lambda: ZERO)
-    alive = Transaction.objects.filter(novated_on__lte=last, maturity__gte=first)
+    alive = Transaction.objects.filter(novated_on__lte=last, maturity__gte=first, contract__product__in=only)
     for (agreement_id, pair, currency, start, maturity, ended_on), count, notional in _sizes(alive):
         key = agreement_id, Unit(Segment.stored(pair, currency))
         # On the day of an event, what it starts takes the place of what it ends.

@@ -135,8 +135,7 @@ class AllocatePortfolio(MeasureAction):
 
     def preview(self, now: datetime) -> Preview:
         lot = self.lot(now)
-        plan = passing.passed(lot.held, allocating.for_additional_transactions(lot), lot.prices)
-        self.order = Order(kinds.AdditionalTransactions, lot, plan)
+        self.order = Order(kinds.AdditionalTransactions, lot, allocating.additional_transactions(lot))
         return self.order.preview(
             f"Allocate {lot.unit.name} of {lot.case.member}",
             "Mandatory participants take it on pro rata to their average margin, without their consent.",

@@ -3,7 +3,7 @@ from decimal import Decimal
 
 from clearing.defaults.close_out.reckoning import reckon
 from clearing.margin.models import DailyCash
-from clearing.trades.models import CashFlow
+from clearing.trades.models import CashFlow, Transaction
 from tests.defaulting import announce, bid, bidder, terminate, times
 from tests.house import MILLION, swap_house
 from tests.pledging import cover
@@ -49,4 +49,20 @@ def test_a_fee_that_is_instructed_two_days_ahead_stays_behind_and_the_house_stay
     house.go_to("2026-03-04 23:30")
     fees = CashFlow.objects.filter(kind="fee")
     assert set(fees.values_list("transaction__pool__code", flat=True)) == {"ALPHA-OWN", "BRAVO-OWN"}
+    assert house.faults() == {}
+
+
+def test_what_no_auction_covers_is_allocated_by_the_margin_in_each_product_type(db):
+    house = swap_house()
+    house.swap("ois", "ALPHA", "BRAVO")
+    house.swap("irs", "ALPHA", "CHARLIE")
+    house.go_to("2026-03-02 12:05")
+    terminate(house, "ALPHA")
+    for hour in (13, 14):
+        auction = announce(house, member="ALPHA", unit="EUR", **times("2026-03-02", hour))
+        house.go_to(f"2026-03-02 {hour}:31")
+        house.four_eyes("award-auction", auction=auction.pk)
+    house.four_eyes("allocate-portfolio", member="ALPHA", unit="EUR")
+    taken = Transaction.objects.filter(trade=None).values_list("pool__code", "contract__product")
+    assert sorted(taken) == [("BRAVO-OWN", "ois"), ("CHARLIE-OWN", "irs")]
     assert house.faults() == {}
