@@ -12,7 +12,7 @@ from backoffice.rules.in_force import calendars, parameters_on
 from members import figures
 from members.committees import leaving, roster
 from members.committees.models import Committee, Ranking, Seat
-from members.models import Member
+from members.models import ClearingAgency, Member
 from rulebook import committees as rules
 from rulebook.committees import Basis, Candidate
 from rulebook.errors import Refused
@@ -35,9 +35,16 @@ class Selection:
 
 
 def eligible(group: str, *, until: datetime, today: date) -> dict[Member, Decimal]:
-    """The licence holders that cleared anything in the months before a moment, with their volumes (1.3)."""
+    """The licence holders that cleared anything in the months before a moment, with their volumes (1.3).
+
+    What a basic member has cleared counts for its clearing agent.
+    """
     months = relativedelta(months=parameters_on(today).committee_volume_months)
-    volumes = figures.cleared_volume(Group(group), moment(day_of(until) - months, time.min), until)
+    volumes = dict(figures.cleared_volume(Group(group), moment(day_of(until) - months, time.min), until))
+    for basic, agent in (
+        ClearingAgency.objects.on(today).filter(member__in=volumes).values_list("member", "agent")
+    ):
+        volumes[agent] = volumes.get(agent, ZERO) + volumes[basic]
     return {member: volumes[member.pk] for member in roster.licensees(group, today) if member.pk in volumes}
 
 

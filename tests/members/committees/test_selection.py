@@ -1,9 +1,9 @@
 import pytest
 
 from backoffice.notices.models import Alert, Notice
-from members.committees import nominating, terms
+from members.committees import nominating, selection, terms
 from members.committees.models import Committee, Delegate
-from members.models import Licence
+from members.models import ClearingAgency, Licence
 from rulebook.errors import Refused
 from tests.governance import administrator, appoint, approved, firm, nominate
 from tests.members.office import day
@@ -169,3 +169,13 @@ def test_a_group_has_one_plan_at_a_time_and_the_next_term_may_have_another_size(
         plan(office)
     following = plan(office, size=4, phase_starts_on="", first_day="")
     assert (following.predecessor, following.size, following.first_day) == (committee, 4, day("2027-04-01"))
+
+
+def test_a_basic_members_trades_make_its_clearing_agent_eligible(office, volumes):
+    del volumes["ECHO"]
+    today = day("2026-03-02")
+    ClearingAgency.objects.create(
+        member=firm("FOXTROT"), agent=firm("ECHO"), agent_pays=False, valid_from=today
+    )
+    found = selection.eligible("currency", until=office.now, today=today)
+    assert found.get(firm("ECHO")) == volumes["FOXTROT"]
