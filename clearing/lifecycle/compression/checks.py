@@ -66,6 +66,8 @@ def _check_members(positions: list[Position], appraiser: Appraiser) -> None:
         raise Objection(member.pk, f"The clearing agreement of {member} has been terminated.")
     for position in positions:
         member, terms = position.pool.member, position.terms
+        if position.account.closed_on:
+            raise Objection(member.pk, f"{position.account} is closed.")
         assert isinstance(terms, AnySwap)
         for reason in standing.objections(member, terms, product_of(terms)):
             raise Objection(member.pk, reason.message)

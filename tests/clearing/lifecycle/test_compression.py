@@ -14,7 +14,7 @@ from clearing.lifecycle.lineage import lineage
 from clearing.lifecycle.models import Cash, Link, ProposalLine
 from clearing.lifecycle.terminating import terminate
 from clearing.trades.models import Transaction
-from members.models import Licence
+from members.models import Licence, TransactionAccount
 from rulebook.errors import Refused, Unreadable
 from tests.backoffice.files.examples import EXAMPLES
 from tests.clearing.lifecycle.compressing import HEADER, nominate, open_run, propose
@@ -153,7 +153,8 @@ def test_a_proposal_that_is_not_flat_or_not_eligible_is_refused_whole(house, rin
     assert (ProposalLine.objects.count(), LOCKS.count()) == (0, 6)
 
 
-def test_new_terms_wait_for_margin_and_then_apply_as_a_whole(house, ring):
+@pytest.fixture
+def short_of_margin(house, ring):
     run, ended = open_run(house), [side("C-A", code) for code in ("CHARLIE", "ALPHA")]
     nominate(house, run, *ended)
     swap = "ois,EUR,500000000,2026-03-05,2031-03-05,2,EUR-EuroSTR-OIS Compound"
@@ -164,6 +165,18 @@ def test_new_terms_wait_for_margin_and_then_apply_as_a_whole(house, ring):
     )
     leave_headroom(house, "CHARLIE", 1000)
     consent(house, event, "ALPHA"), consent(house, event, "CHARLIE"), confirm(house, event)
+    return event
+
+
+def test_a_late_refusal_names_nobody_elses_account(house, short_of_margin):
+    TransactionAccount.objects.filter(code="ALPHA-P1").update(closed_on="2026-03-03")
+    assert engine.review(short_of_margin, house.now).status == "refused"
+    told = {code: Notice.objects.filter(member__code=code).latest("pk").body for code in ("ALPHA", "CHARLIE")}
+    assert ["ALPHA-P1 is closed" in told[code] for code in ("ALPHA", "CHARLIE")] == [True, False]
+
+
+def test_new_terms_wait_for_margin_and_then_apply_as_a_whole(house, short_of_margin):
+    event = short_of_margin
     assert (state(event), book("CHARLIE-P1")) == ("pending", [-100, 60])
     assert [bool(party.objection) for party in event.parties.all()] == [True, False]
 
