@@ -200,7 +200,7 @@ def test_an_announcement_takes_four_eyes_fifteen_business_days_and_a_usable_succ
         ({"successor": "SOFR"}, "Choose ESTR"),
         ({"index": "WIBOR"}, "settle in cash"),
         ({"index": "ESTR"}, "discounts rate swaps"),
-        ({"index": "CIBOR", "successor": "DESTR"}, "DESTR curve"),
+        ({"index": "CIBOR", "successor": "DESTR"}, "daily value of DESTR"),
         ({"spreads": "6M 15"}, "one for each of 1W"),
     ):
         with pytest.raises(HouseError, match=words):
