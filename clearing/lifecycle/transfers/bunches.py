@@ -18,6 +18,7 @@ from members.models import TransactionAccount
 from rulebook.events.parts import notional_of
 from rulebook.events.shapes import Swap
 from rulebook.money import Money
+from rulebook.packages import AS_ONE
 from rulebook.reasons import Code, Reason
 from rulebook.swaps.terms import AnySwap
 
@@ -46,6 +47,11 @@ class Bunches:
         return Money(self._left[key] - sum(records), currency)
 
     def __call__(self, decision: Decision, passed: Sequence[Decision]) -> Iterator[Reason]:
+        if decision.record.package and any(
+            self._is_suspension(leg.position.account) for leg in decision.legs
+        ):
+            yield Reason(Code.PACKAGE, AS_ONE, "A bunched order or its allocation cannot be in a package.")
+            return
         offset = self._in_suspension(decision, allocating=True)
         if offset is None:
             return

@@ -61,6 +61,13 @@ def test_a_record_with_other_terms_or_the_wrong_way_round_is_rejected(house):
         assert "no bunched order" in reason["message"]
 
 
+def test_no_package_has_a_trade_on_a_suspension_account(house):
+    package = {"package_id": "P", "package_size": 2}
+    first, _ = record(house, 10, **package), house.swap("ois", **package)
+    [reason] = Trade.objects.get(pk=first.pk).reasons
+    assert "cannot be in a package" in reason["message"]
+
+
 def test_records_that_are_decided_together_count_for_each_other(house):
     house.go_to("2026-03-03 22:01")
     order = booked("payer", "DELTA-BLOCK") | YEAR | {"fixed_rate_percent": "3"}
