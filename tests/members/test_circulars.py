@@ -193,9 +193,9 @@ def test_requests_that_arrive_at_once_prolong_once(office):
 
 
 def test_no_change_may_rely_on_one_that_members_could_put_off(office):
-    change(office, "prefunding_cut_off", "16:00")
+    change(office, "fix_time", "06:00")
     with pytest.raises(Refused, match="if the change that is in consultation were put off"):
-        change(office, "novation_opens", "14:00", valid_from="2026-05-04")
+        change(office, "cls_cut_off", "06:30", valid_from="2026-05-04")
 
 
 def test_a_change_on_which_another_relies_is_not_withdrawn(office):
