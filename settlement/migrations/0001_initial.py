@@ -189,6 +189,12 @@ class Migration(migrations.Migration):
                 ("currency", models.CharField(max_length=3)),
                 ("amount", models.DecimalField(decimal_places=2, max_digits=22)),
                 ("explanation", models.TextField()),
+                (
+                    "basis",
+                    models.JSONField(
+                        default=dict, help_text="The figures or the record that it was worked out from."
+                    ),
+                ),
                 ("made_at", models.DateTimeField()),
                 ("withdrawn_at", models.DateTimeField(null=True)),
                 (
@@ -678,9 +684,9 @@ class Migration(migrations.Migration):
             trigger=pgtrigger.compiler.Trigger(
                 name="fixed_columns",
                 sql=pgtrigger.compiler.UpsertTriggerSql(
-                    condition='WHEN (OLD."id" IS DISTINCT FROM (NEW."id") OR OLD."key" IS DISTINCT FROM (NEW."key") OR OLD."purpose" IS DISTINCT FROM (NEW."purpose") OR OLD."member_id" IS DISTINCT FROM (NEW."member_id") OR OLD."day" IS DISTINCT FROM (NEW."day") OR OLD."currency" IS DISTINCT FROM (NEW."currency") OR OLD."amount" IS DISTINCT FROM (NEW."amount") OR OLD."explanation" IS DISTINCT FROM (NEW."explanation") OR OLD."made_at" IS DISTINCT FROM (NEW."made_at"))',
+                    condition='WHEN (OLD."id" IS DISTINCT FROM (NEW."id") OR OLD."key" IS DISTINCT FROM (NEW."key") OR OLD."purpose" IS DISTINCT FROM (NEW."purpose") OR OLD."member_id" IS DISTINCT FROM (NEW."member_id") OR OLD."day" IS DISTINCT FROM (NEW."day") OR OLD."currency" IS DISTINCT FROM (NEW."currency") OR OLD."amount" IS DISTINCT FROM (NEW."amount") OR OLD."explanation" IS DISTINCT FROM (NEW."explanation") OR OLD."basis" IS DISTINCT FROM (NEW."basis") OR OLD."made_at" IS DISTINCT FROM (NEW."made_at"))',
                     func="RAISE EXCEPTION 'pgtrigger: Cannot update rows from % table', TG_TABLE_NAME;",
-                    hash="a8b8e04dc704e1fb6f77d66f9845ea4991e92d13",
+                    hash="e689b0f0632f07e27ffffd8f5e871241d75f5866",
                     operation="UPDATE",
                     pgid="pgtrigger_fixed_columns_363df",
                     table="settlement_charge",
@@ -714,6 +720,22 @@ class Migration(migrations.Migration):
                     pgid="pgtrigger_fixed_columns_ba8b6",
                     table="settlement_cycle",
                     when="BEFORE",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="cycle",
+            trigger=pgtrigger.compiler.Trigger(
+                name="announce_change",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="INSERT INTO feed_feedevent (topic, change, record) SELECT 'cycle', fresh.status, fresh.id FROM (SELECT id, status FROM fresh EXCEPT SELECT id, status FROM stale) AS fresh ORDER BY 3; RETURN NULL;",
+                    hash="1f97f6d123c391ba767a938db4a58b0cd7813a12",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_announce_change_6d894",
+                    referencing="REFERENCING OLD TABLE AS stale  NEW TABLE AS fresh ",
+                    table="settlement_cycle",
+                    when="AFTER",
                 ),
             ),
         ),
@@ -804,6 +826,22 @@ class Migration(migrations.Migration):
                     pgid="pgtrigger_append_only_07e88",
                     table="settlement_prefunding",
                     when="BEFORE",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="prefunding",
+            trigger=pgtrigger.compiler.Trigger(
+                name="announce_arrival",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="INSERT INTO feed_feedevent (topic, change, record) SELECT 'prefunding', 'called', fresh.id FROM fresh ORDER BY 3; RETURN NULL;",
+                    hash="dd277139b35d19981952abb030e3e3523dea7f84",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_announce_arrival_f79e6",
+                    referencing="REFERENCING NEW TABLE AS fresh ",
+                    table="settlement_prefunding",
+                    when="AFTER",
                 ),
             ),
         ),

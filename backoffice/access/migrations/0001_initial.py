@@ -44,6 +44,7 @@ class Migration(migrations.Migration):
                                 ("member-administrator", "Member administrator"),
                                 ("trade-source", "Trade source"),
                                 ("bank", "Bank gateway"),
+                                ("custodian", "Custodian"),
                             ],
                             max_length=30,
                         ),

@@ -1,3 +1,5 @@
+import django.contrib.postgres.indexes
+import django.contrib.postgres.search
 import django.db.models.deletion
 import pgtrigger.compiler
 import pgtrigger.migrations
@@ -77,6 +79,12 @@ class Migration(migrations.Migration):
             ],
             options={
                 "ordering": ["-id"],
+                "indexes": [
+                    django.contrib.postgres.indexes.GinIndex(
+                        django.contrib.postgres.search.SearchVector("summary", config="simple"),
+                        name="requests_by_words",
+                    )
+                ],
                 "constraints": [
                     models.CheckConstraint(
                         condition=models.Q(
@@ -133,6 +141,38 @@ class Migration(migrations.Migration):
                     pgid="pgtrigger_final_0235c",
                     table="approvals_request",
                     when="BEFORE",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="request",
+            trigger=pgtrigger.compiler.Trigger(
+                name="announce_arrival",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="INSERT INTO feed_feedevent (topic, change, record) SELECT 'request', fresh.status, fresh.id FROM fresh ORDER BY 3; RETURN NULL;",
+                    hash="89ceb6904a14877c8f9afa2c4a04d72eafc1bbfe",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_announce_arrival_e3bac",
+                    referencing="REFERENCING NEW TABLE AS fresh ",
+                    table="approvals_request",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="request",
+            trigger=pgtrigger.compiler.Trigger(
+                name="announce_change",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="INSERT INTO feed_feedevent (topic, change, record) SELECT 'request', fresh.status, fresh.id FROM (SELECT id, status FROM fresh EXCEPT SELECT id, status FROM stale) AS fresh ORDER BY 3; RETURN NULL;",
+                    hash="aef08810b06af67a39cdfca3ecdffb211b9f015e",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_announce_change_70ca3",
+                    referencing="REFERENCING OLD TABLE AS stale  NEW TABLE AS fresh ",
+                    table="approvals_request",
+                    when="AFTER",
                 ),
             ),
         ),

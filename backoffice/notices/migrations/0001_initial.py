@@ -122,4 +122,20 @@ class Migration(migrations.Migration):
                 ),
             ),
         ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="notice",
+            trigger=pgtrigger.compiler.Trigger(
+                name="announce_arrival",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="INSERT INTO feed_feedevent (topic, change, record) SELECT 'notice', 'sent', fresh.id FROM fresh ORDER BY 3; RETURN NULL;",
+                    hash="abab94cced916ce8b83c45cf8f4a9887cfcf71ef",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_announce_arrival_68512",
+                    referencing="REFERENCING NEW TABLE AS fresh ",
+                    table="notices_notice",
+                    when="AFTER",
+                ),
+            ),
+        ),
     ]

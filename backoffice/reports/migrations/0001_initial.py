@@ -59,4 +59,20 @@ class Migration(migrations.Migration):
                 ),
             ),
         ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="report",
+            trigger=pgtrigger.compiler.Trigger(
+                name="announce_arrival",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="INSERT INTO feed_feedevent (topic, change, record) SELECT 'report', 'published', fresh.id FROM fresh ORDER BY 3; RETURN NULL;",
+                    hash="0bfb96e99fbb6684020c912937eb3877504f1ca1",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_announce_arrival_e8a63",
+                    referencing="REFERENCING NEW TABLE AS fresh ",
+                    table="reports_report",
+                    when="AFTER",
+                ),
+            ),
+        ),
     ]

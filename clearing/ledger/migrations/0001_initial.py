@@ -14,6 +14,22 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.CreateModel(
+            name="StatementDay",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("day", models.DateField(unique=True)),
+                ("last_entry", models.BigIntegerField()),
+            ],
+            options={
+                "ordering": ["-day"],
+            },
+        ),
+        migrations.CreateModel(
             name="Account",
             fields=[
                 (
@@ -30,8 +46,10 @@ class Migration(migrations.Migration):
                             ("near-legs", "Swap-line near legs"),
                             ("prefunding", "Prefunding held"),
                             ("charges", "Due outside CLS"),
+                            ("swap-cash", "Due under rate swaps"),
                             ("collateral", "Cash collateral"),
                             ("trapped", "Member's cash trapped at CLS"),
+                            ("default-fund", "Default fund contribution"),
                             ("clearing", "House as counterparty"),
                             ("position", "House currency position"),
                             ("own-funds", "Own funds"),
@@ -42,6 +60,7 @@ class Migration(migrations.Migration):
                             ("suspense", "Unexplained cash"),
                             ("frozen", "House's cash trapped at CLS"),
                             ("lost", "Cash lost at a bank"),
+                            ("close-out", "Close-out of defaults"),
                         ],
                         max_length=20,
                     ),
@@ -157,6 +176,20 @@ class Migration(migrations.Migration):
                 "ordering": ["id"],
             },
         ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="statementday",
+            trigger=pgtrigger.compiler.Trigger(
+                name="append_only",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;",
+                    hash="55f25fc19478a8e206e85cebd53b909b8231f41d",
+                    operation="UPDATE OR DELETE",
+                    pgid="pgtrigger_append_only_b685e",
+                    table="ledger_statementday",
+                    when="BEFORE",
+                ),
+            ),
+        ),
         migrations.AddConstraint(
             model_name="account",
             constraint=models.UniqueConstraint(
@@ -170,7 +203,16 @@ class Migration(migrations.Migration):
                     models.Q(
                         (
                             "kind__in",
-                            ("settlement", "near-legs", "prefunding", "charges", "collateral", "trapped"),
+                            (
+                                "settlement",
+                                "near-legs",
+                                "prefunding",
+                                "charges",
+                                "swap-cash",
+                                "collateral",
+                                "trapped",
+                                "default-fund",
+                            ),
                         ),
                         ("member__isnull", False),
                     ),
@@ -178,7 +220,16 @@ class Migration(migrations.Migration):
                         models.Q(
                             (
                                 "kind__in",
-                                ("settlement", "near-legs", "prefunding", "charges", "collateral", "trapped"),
+                                (
+                                    "settlement",
+                                    "near-legs",
+                                    "prefunding",
+                                    "charges",
+                                    "swap-cash",
+                                    "collateral",
+                                    "trapped",
+                                    "default-fund",
+                                ),
                             ),
                             _negated=True,
                         ),

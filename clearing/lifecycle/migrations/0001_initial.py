@@ -11,44 +11,12 @@ class Migration(migrations.Migration):
     initial = True
 
     dependencies = [
-        ("members", "0002_clearingagency_marginpool_closed_on_and_more"),
-        ("trades", "0004_swaps"),
+        ("members", "0001_initial"),
+        ("trades", "0001_initial"),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
     operations = [
-        migrations.CreateModel(
-            name="Designation",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("day", models.DateField()),
-                (
-                    "method",
-                    models.CharField(
-                        choices=[
-                            ("both", "Netting and accumulation"),
-                            ("netting", "Netting only"),
-                            ("accumulation", "Accumulation only"),
-                        ],
-                        max_length=12,
-                    ),
-                ),
-                (
-                    "transaction",
-                    models.OneToOneField(
-                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to="trades.transaction"
-                    ),
-                ),
-            ],
-            options={
-                "ordering": ["-id"],
-            },
-        ),
         migrations.CreateModel(
             name="Event",
             fields=[
@@ -114,6 +82,30 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="CompressionRun",
+            fields=[
+                (
+                    "event",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        primary_key=True,
+                        related_name="compression",
+                        serialize=False,
+                        to="lifecycle.event",
+                    ),
+                ),
+                ("provider", models.CharField(max_length=80)),
+                ("nominate_by", models.DateTimeField()),
+                (
+                    "proposal_at",
+                    models.DateTimeField(help_text="When the provider's proposal was loaded.", null=True),
+                ),
+            ],
+            options={
+                "ordering": ["-pk"],
+            },
+        ),
+        migrations.CreateModel(
             name="Cash",
             fields=[
                 (
@@ -142,6 +134,102 @@ class Migration(migrations.Migration):
             options={
                 "verbose_name_plural": "cash",
                 "ordering": ["id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Designation",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("day", models.DateField()),
+                (
+                    "method",
+                    models.CharField(
+                        choices=[
+                            ("both", "Netting and accumulation"),
+                            ("netting", "Netting only"),
+                            ("accumulation", "Accumulation only"),
+                        ],
+                        max_length=12,
+                    ),
+                ),
+                (
+                    "transaction",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to="trades.transaction"
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="IndexChange",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "procedure",
+                    models.CharField(
+                        choices=[
+                            ("index-conversion", "Index conversion"),
+                            ("successor-index", "Successor index"),
+                            ("index-cash-settlement", "Cash settlement"),
+                            ("discounting-switch", "Discounting switch"),
+                        ],
+                        max_length=30,
+                    ),
+                ),
+                ("currency", models.CharField(max_length=3)),
+                (
+                    "index",
+                    models.CharField(
+                        help_text="The series that ceases, or that stops discounting.", max_length=30
+                    ),
+                ),
+                ("successor", models.CharField(blank=True, max_length=30)),
+                ("stored_spreads", models.JSONField(default=dict)),
+                (
+                    "ceases_on",
+                    models.DateField(help_text="The first day for which the index is not fixed.", null=True),
+                ),
+                ("day", models.DateField(help_text="The business day at whose end it takes effect.")),
+                ("statement", models.TextField(help_text="The grounds, in words for every member.")),
+                ("announced_at", models.DateTimeField()),
+                (
+                    "status",
+                    models.CharField(
+                        choices=[
+                            ("announced", "Announced"),
+                            ("effective", "Effective"),
+                            ("withdrawn", "Withdrawn"),
+                        ],
+                        default="announced",
+                        max_length=10,
+                    ),
+                ),
+                ("note", models.TextField(blank=True, help_text="Why it was last postponed, or withdrawn.")),
+                (
+                    "event",
+                    models.OneToOneField(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="index_change",
+                        to="lifecycle.event",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-id"],
             },
         ),
         migrations.CreateModel(
@@ -347,6 +435,113 @@ class Migration(migrations.Migration):
                 "ordering": ["id"],
             },
         ),
+        migrations.CreateModel(
+            name="ProposalLine",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "stored_terms",
+                    models.JSONField(help_text="Of what starts, between BUYER and SELLER.", null=True),
+                ),
+                (
+                    "side",
+                    models.CharField(blank=True, choices=[("buy", "Buy"), ("sell", "Sell")], max_length=4),
+                ),
+                ("settled_to_market", models.BooleanField(default=False)),
+                ("bilateral_until", models.DateField(null=True)),
+                ("reference", models.CharField(blank=True, max_length=100)),
+                ("currency", models.CharField(max_length=3)),
+                ("notional_ended", models.DecimalField(decimal_places=2, default=0, max_digits=22)),
+                ("notional_started", models.DecimalField(decimal_places=2, default=0, max_digits=22)),
+                (
+                    "value",
+                    models.DecimalField(
+                        decimal_places=2,
+                        default=0,
+                        help_text="The change in value, at the prices of the upload.",
+                        max_digits=22,
+                    ),
+                ),
+                ("fee", models.DecimalField(decimal_places=2, default=0, max_digits=22)),
+                (
+                    "account",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="members.transactionaccount",
+                    ),
+                ),
+                (
+                    "ends",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="trades.transaction",
+                    ),
+                ),
+                (
+                    "run",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="lines",
+                        to="lifecycle.compressionrun",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["id"],
+            },
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="compressionrun",
+            trigger=pgtrigger.compiler.Trigger(
+                name="never_deleted",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot delete rows from % table', TG_TABLE_NAME;",
+                    hash="a4f0c17eb31d4ac26eedf8c71dff44425526adc2",
+                    operation="DELETE",
+                    pgid="pgtrigger_never_deleted_b14fd",
+                    table="lifecycle_compressionrun",
+                    when="BEFORE",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="compressionrun",
+            trigger=pgtrigger.compiler.Trigger(
+                name="fixed_columns",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    condition='WHEN (OLD."event_id" IS DISTINCT FROM (NEW."event_id") OR OLD."provider" IS DISTINCT FROM (NEW."provider") OR OLD."nominate_by" IS DISTINCT FROM (NEW."nominate_by"))',
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot update rows from % table', TG_TABLE_NAME;",
+                    hash="8d35953faf8e701d8c284de0f4faefee48c815f2",
+                    operation="UPDATE",
+                    pgid="pgtrigger_fixed_columns_205ad",
+                    table="lifecycle_compressionrun",
+                    when="BEFORE",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="compressionrun",
+            trigger=pgtrigger.compiler.Trigger(
+                name="final",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    condition='WHEN (NOT (OLD."proposal_at" IS NULL))',
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot update rows from % table', TG_TABLE_NAME;",
+                    hash="c30ce24b48530b6e88cfea5747dabd8d2d0da359",
+                    operation="UPDATE",
+                    pgid="pgtrigger_final_2c7f5",
+                    table="lifecycle_compressionrun",
+                    when="BEFORE",
+                ),
+            ),
+        ),
         migrations.AddIndex(
             model_name="event",
             index=models.Index(
@@ -425,6 +620,38 @@ class Migration(migrations.Migration):
             ),
         ),
         pgtrigger.migrations.AddTrigger(
+            model_name="event",
+            trigger=pgtrigger.compiler.Trigger(
+                name="announce_arrival",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="INSERT INTO feed_feedevent (topic, change, record) SELECT 'post-trade-event', fresh.status, fresh.id FROM fresh ORDER BY 3; RETURN NULL;",
+                    hash="bb7c3b7dce0858d33c7f0e3ed0c68724bdf4cbdf",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_announce_arrival_3e350",
+                    referencing="REFERENCING NEW TABLE AS fresh ",
+                    table="lifecycle_event",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="event",
+            trigger=pgtrigger.compiler.Trigger(
+                name="announce_change",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="INSERT INTO feed_feedevent (topic, change, record) SELECT 'post-trade-event', fresh.status, fresh.id FROM (SELECT id, status FROM fresh EXCEPT SELECT id, status FROM stale) AS fresh ORDER BY 3; RETURN NULL;",
+                    hash="79c60bbd34a72850a064c25a29670fb1e5c39d79",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_announce_change_8638a",
+                    referencing="REFERENCING OLD TABLE AS stale  NEW TABLE AS fresh ",
+                    table="lifecycle_event",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
             model_name="cash",
             trigger=pgtrigger.compiler.Trigger(
                 name="append_only",
@@ -434,6 +661,83 @@ class Migration(migrations.Migration):
                     operation="UPDATE OR DELETE",
                     pgid="pgtrigger_append_only_b0fb3",
                     table="lifecycle_cash",
+                    when="BEFORE",
+                ),
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="indexchange",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(
+                    models.Q(("procedure", "discounting-switch"), _negated=True),
+                    models.Q(("status", "withdrawn"), _negated=True),
+                ),
+                fields=("index",),
+                name="an_index_ceases_once",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="indexchange",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("procedure", "discounting-switch"), ("status", "announced")),
+                fields=("currency",),
+                name="one_switch_at_a_time",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="indexchange",
+            constraint=models.CheckConstraint(
+                condition=models.Q(
+                    models.Q(("procedure", "discounting-switch"), ("ceases_on", None)),
+                    models.Q(
+                        models.Q(("procedure", "discounting-switch"), _negated=True),
+                        ("ceases_on__isnull", False),
+                    ),
+                    _connector="OR",
+                ),
+                name="only_a_switch_has_no_cessation",
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="indexchange",
+            trigger=pgtrigger.compiler.Trigger(
+                name="never_deleted",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot delete rows from % table', TG_TABLE_NAME;",
+                    hash="603319a2c73cd149353b1896acba5b5a25902611",
+                    operation="DELETE",
+                    pgid="pgtrigger_never_deleted_275ae",
+                    table="lifecycle_indexchange",
+                    when="BEFORE",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="indexchange",
+            trigger=pgtrigger.compiler.Trigger(
+                name="fixed_columns",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    condition='WHEN (OLD."id" IS DISTINCT FROM (NEW."id") OR OLD."procedure" IS DISTINCT FROM (NEW."procedure") OR OLD."currency" IS DISTINCT FROM (NEW."currency") OR OLD."index" IS DISTINCT FROM (NEW."index") OR OLD."successor" IS DISTINCT FROM (NEW."successor") OR OLD."stored_spreads" IS DISTINCT FROM (NEW."stored_spreads") OR OLD."ceases_on" IS DISTINCT FROM (NEW."ceases_on") OR OLD."statement" IS DISTINCT FROM (NEW."statement") OR OLD."announced_at" IS DISTINCT FROM (NEW."announced_at"))',
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot update rows from % table', TG_TABLE_NAME;",
+                    hash="4fb363e89c2284ce89b800d463165efea549a620",
+                    operation="UPDATE",
+                    pgid="pgtrigger_fixed_columns_b4aae",
+                    table="lifecycle_indexchange",
+                    when="BEFORE",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="indexchange",
+            trigger=pgtrigger.compiler.Trigger(
+                name="final",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    condition="WHEN (NOT (OLD.\"status\" = 'announced'))",
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot update rows from % table', TG_TABLE_NAME;",
+                    hash="a9d94dc5758483b57e806091e291f64852a3878c",
+                    operation="UPDATE",
+                    pgid="pgtrigger_final_8f36c",
+                    table="lifecycle_indexchange",
                     when="BEFORE",
                 ),
             ),
@@ -663,6 +967,31 @@ class Migration(migrations.Migration):
                     operation="UPDATE OR DELETE",
                     pgid="pgtrigger_append_only_3814b",
                     table="lifecycle_suspensionaccount",
+                    when="BEFORE",
+                ),
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="proposalline",
+            constraint=models.UniqueConstraint(fields=("run", "ends"), name="compressed_once"),
+        ),
+        migrations.AddConstraint(
+            model_name="proposalline",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("ends__isnull", False), ("stored_terms__isnull", False), _connector="OR"),
+                name="lines_end_or_start",
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="proposalline",
+            trigger=pgtrigger.compiler.Trigger(
+                name="append_only",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;",
+                    hash="451ee558b4661d94096c44c54c86e9141d92ca41",
+                    operation="UPDATE OR DELETE",
+                    pgid="pgtrigger_append_only_2d6e8",
+                    table="lifecycle_proposalline",
                     when="BEFORE",
                 ),
             ),

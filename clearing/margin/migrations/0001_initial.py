@@ -1,5 +1,6 @@
 import django.contrib.postgres.fields
 import django.db.models.deletion
+import django.db.models.expressions
 import pgtrigger.compiler
 import pgtrigger.migrations
 from django.db import migrations, models
@@ -37,12 +38,21 @@ class Migration(migrations.Migration):
                 ("unpaid_loss", models.DecimalField(decimal_places=2, max_digits=22)),
                 ("settlement_compensation", models.DecimalField(decimal_places=2, max_digits=22)),
                 ("supplementary", models.DecimalField(decimal_places=2, max_digits=22)),
+                (
+                    "groups",
+                    models.JSONField(
+                        default=dict, help_text="Value at risk and size add-on by liquidation group."
+                    ),
+                ),
                 ("collateral", models.DecimalField(decimal_places=2, max_digits=22)),
                 ("on_its_way", models.DecimalField(decimal_places=2, max_digits=22)),
                 (
+                    "workings",
+                    models.JSONField(default=dict, help_text="What these figures were worked out from."),
+                ),
+                (
                     "pool",
                     models.ForeignKey(
-                        db_index=False,
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="assessments",
                         to="members.marginpool",
@@ -72,6 +82,80 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="CompensationDemand",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("currency", models.CharField(max_length=3)),
+                ("amount", models.DecimalField(decimal_places=2, max_digits=22)),
+                ("set_at", models.DateTimeField()),
+                ("payment_day", models.DateField()),
+                (
+                    "pool",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to="members.marginpool"
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="DailyCash",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("day", models.DateField(db_index=True, verbose_name="instructed on")),
+                ("settles_on", models.DateField()),
+                ("currency", models.CharField(max_length=3)),
+                (
+                    "trade_flows",
+                    models.DecimalField(
+                        decimal_places=2,
+                        help_text="Coupons, fees, corrections and the prices of events.",
+                        max_digits=22,
+                    ),
+                ),
+                ("variation_margin", models.DecimalField(decimal_places=2, max_digits=22)),
+                ("settled_to_market", models.DecimalField(decimal_places=2, max_digits=22)),
+                ("price_alignment", models.DecimalField(decimal_places=2, max_digits=22)),
+                ("amount", models.DecimalField(decimal_places=2, max_digits=22)),
+                (
+                    "deadline",
+                    models.DateTimeField(help_text="A debit that is not confirmed by then has failed."),
+                ),
+                ("failed_at", models.DateTimeField(null=True)),
+                (
+                    "payment",
+                    models.OneToOneField(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="daily_cash",
+                        to="payments.payment",
+                    ),
+                ),
+                (
+                    "pool",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to="members.marginpool"
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name_plural": "daily cash",
+                "ordering": ["-id"],
+            },
+        ),
+        migrations.CreateModel(
             name="MarginCall",
             fields=[
                 (
@@ -80,6 +164,22 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
+                (
+                    "amount",
+                    models.DecimalField(
+                        decimal_places=2, help_text="In the clearing currency.", max_digits=22
+                    ),
+                ),
+                (
+                    "rate",
+                    models.DecimalField(
+                        decimal_places=14,
+                        help_text="Dollars for one unit, if the debit was converted.",
+                        max_digits=20,
+                        null=True,
+                    ),
+                ),
+                ("failed_at", models.DateTimeField(null=True)),
                 ("made_good_at", models.DateTimeField(null=True)),
                 (
                     "assessment",
@@ -123,8 +223,7 @@ class Migration(migrations.Migration):
                 (
                     "group",
                     models.CharField(
-                        choices=[("currency", "Currency products")],
-                        default="currency",
+                        choices=[("currency", "currency products"), ("interest-rate", "rate swaps")],
                         max_length=15,
                         verbose_name="liquidation group",
                     ),
@@ -139,7 +238,7 @@ class Migration(migrations.Migration):
                     "variation_paid",
                     models.DecimalField(
                         decimal_places=2,
-                        help_text="All variation margin that had fallen due by the snapshot's day.",
+                        help_text="All variation margin that had fallen due by then, in dollars.",
                         max_digits=22,
                     ),
                 ),
@@ -150,6 +249,16 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="+",
                         to="members.marginpool",
+                    ),
+                ),
+                (
+                    "rate_set",
+                    models.ForeignKey(
+                        db_index=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="market.scenarioset",
                     ),
                 ),
                 (
@@ -181,6 +290,7 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
+                ("currency", models.CharField(max_length=3)),
                 ("amount", models.DecimalField(decimal_places=2, max_digits=22)),
                 ("set_at", models.DateTimeField()),
                 (
@@ -205,8 +315,14 @@ class Migration(migrations.Migration):
                 ),
                 (
                     "pair",
-                    models.CharField(choices=[("EURUSD", "EUR/USD"), ("GBPUSD", "GBP/USD")], max_length=6),
+                    models.CharField(
+                        blank=True,
+                        choices=[("EURUSD", "EUR/USD"), ("GBPUSD", "GBP/USD")],
+                        help_text="A rate swap has none.",
+                        max_length=6,
+                    ),
                 ),
+                ("currency", models.CharField(help_text="Of its variation margin.", max_length=3)),
                 ("day", models.DateField()),
                 ("settles_on", models.DateField()),
                 (
@@ -217,7 +333,7 @@ class Migration(migrations.Migration):
                 ),
             ],
             options={
-                "ordering": ["-day", "pair"],
+                "ordering": ["-day", "pair", "currency"],
             },
         ),
         migrations.CreateModel(
@@ -238,7 +354,16 @@ class Migration(migrations.Migration):
                         decimal_places=2, max_digits=22, verbose_name="price alignment interest"
                     ),
                 ),
+                ("interest_base", models.DecimalField(decimal_places=2, max_digits=22)),
                 ("transactions", models.PositiveIntegerField()),
+                (
+                    "settled_to_market",
+                    models.DecimalField(
+                        decimal_places=2,
+                        help_text="The part of the variation margin that is a settlement.",
+                        max_digits=22,
+                    ),
+                ),
                 (
                     "pool",
                     models.ForeignKey(
@@ -279,6 +404,7 @@ class Migration(migrations.Migration):
                         decimal_places=2, max_digits=22, verbose_name="price alignment interest"
                     ),
                 ),
+                ("interest_base", models.DecimalField(decimal_places=2, max_digits=22)),
                 (
                     "transaction",
                     models.ForeignKey(
@@ -303,7 +429,11 @@ class Migration(migrations.Migration):
         ),
         migrations.AddConstraint(
             model_name="assessment",
-            constraint=models.UniqueConstraint(fields=("pool", "day", "step"), name="assessed_once"),
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("step", "ad-hoc-call"), _negated=True),
+                fields=("pool", "day", "step"),
+                name="assessed_once",
+            ),
         ),
         pgtrigger.migrations.AddTrigger(
             model_name="assessment",
@@ -315,6 +445,85 @@ class Migration(migrations.Migration):
                     operation="UPDATE OR DELETE",
                     pgid="pgtrigger_append_only_aa81b",
                     table="margin_assessment",
+                    when="BEFORE",
+                ),
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="compensationdemand",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("amount__gte", 0)), name="compensation_demands_add"
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="compensationdemand",
+            trigger=pgtrigger.compiler.Trigger(
+                name="append_only",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;",
+                    hash="bd55be0dac6fdf104ceca7e9c0c444164fee81e5",
+                    operation="UPDATE OR DELETE",
+                    pgid="pgtrigger_append_only_90514",
+                    table="margin_compensationdemand",
+                    when="BEFORE",
+                ),
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="dailycash",
+            index=models.Index(
+                condition=models.Q(("payment", None), models.Q(("amount", 0), _negated=True)),
+                fields=["id"],
+                name="unissued_cash",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="dailycash",
+            constraint=models.CheckConstraint(
+                condition=models.Q(
+                    (
+                        "amount",
+                        django.db.models.expressions.CombinedExpression(
+                            django.db.models.expressions.CombinedExpression(
+                                django.db.models.expressions.CombinedExpression(
+                                    models.F("trade_flows"), "+", models.F("variation_margin")
+                                ),
+                                "+",
+                                models.F("settled_to_market"),
+                            ),
+                            "+",
+                            models.F("price_alignment"),
+                        ),
+                    )
+                ),
+                name="daily_cash_adds_up",
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="dailycash",
+            trigger=pgtrigger.compiler.Trigger(
+                name="never_deleted",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot delete rows from % table', TG_TABLE_NAME;",
+                    hash="954d61af85b14f591a8c512c06e52038033ad99e",
+                    operation="DELETE",
+                    pgid="pgtrigger_never_deleted_9c171",
+                    table="margin_dailycash",
+                    when="BEFORE",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="dailycash",
+            trigger=pgtrigger.compiler.Trigger(
+                name="fixed_columns",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    condition='WHEN (OLD."id" IS DISTINCT FROM (NEW."id") OR OLD."pool_id" IS DISTINCT FROM (NEW."pool_id") OR OLD."day" IS DISTINCT FROM (NEW."day") OR OLD."currency" IS DISTINCT FROM (NEW."currency") OR OLD."trade_flows" IS DISTINCT FROM (NEW."trade_flows") OR OLD."variation_margin" IS DISTINCT FROM (NEW."variation_margin") OR OLD."settled_to_market" IS DISTINCT FROM (NEW."settled_to_market") OR OLD."price_alignment" IS DISTINCT FROM (NEW."price_alignment") OR OLD."amount" IS DISTINCT FROM (NEW."amount"))',
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot update rows from % table', TG_TABLE_NAME;",
+                    hash="1bf95c37db6151f8dd80a07198c97cafb46d1729",
+                    operation="UPDATE",
+                    pgid="pgtrigger_fixed_columns_cfe7a",
+                    table="margin_dailycash",
                     when="BEFORE",
                 ),
             ),
@@ -338,13 +547,29 @@ class Migration(migrations.Migration):
             trigger=pgtrigger.compiler.Trigger(
                 name="fixed_columns",
                 sql=pgtrigger.compiler.UpsertTriggerSql(
-                    condition='WHEN (OLD."id" IS DISTINCT FROM (NEW."id") OR OLD."assessment_id" IS DISTINCT FROM (NEW."assessment_id") OR OLD."preliminary_id" IS DISTINCT FROM (NEW."preliminary_id") OR OLD."payment_id" IS DISTINCT FROM (NEW."payment_id"))',
+                    condition='WHEN (OLD."id" IS DISTINCT FROM (NEW."id") OR OLD."assessment_id" IS DISTINCT FROM (NEW."assessment_id") OR OLD."preliminary_id" IS DISTINCT FROM (NEW."preliminary_id") OR OLD."payment_id" IS DISTINCT FROM (NEW."payment_id") OR OLD."amount" IS DISTINCT FROM (NEW."amount") OR OLD."rate" IS DISTINCT FROM (NEW."rate"))',
                     func="RAISE EXCEPTION 'pgtrigger: Cannot update rows from % table', TG_TABLE_NAME;",
-                    hash="50fc02f4617993a5cc886b8c12ae46c40fcd31d6",
+                    hash="9881ea2c1ddc52bb721ad4d4443d9a09c54031c5",
                     operation="UPDATE",
                     pgid="pgtrigger_fixed_columns_1cd49",
                     table="margin_margincall",
                     when="BEFORE",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="margincall",
+            trigger=pgtrigger.compiler.Trigger(
+                name="announce_arrival",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="INSERT INTO feed_feedevent (topic, change, record) SELECT 'margin-call', 'issued', fresh.id FROM fresh ORDER BY 3; RETURN NULL;",
+                    hash="15c0f233154b436202f260ed6c5d71e8480c3855",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_announce_arrival_5fb6b",
+                    referencing="REFERENCING NEW TABLE AS fresh ",
+                    table="margin_margincall",
+                    when="AFTER",
                 ),
             ),
         ),
@@ -374,7 +599,7 @@ class Migration(migrations.Migration):
         ),
         migrations.AddConstraint(
             model_name="valuation",
-            constraint=models.UniqueConstraint(fields=("pair", "day"), name="valued_once"),
+            constraint=models.UniqueConstraint(fields=("pair", "currency", "day"), name="valued_once"),
         ),
         pgtrigger.migrations.AddTrigger(
             model_name="valuation",
@@ -395,9 +620,9 @@ class Migration(migrations.Migration):
             trigger=pgtrigger.compiler.Trigger(
                 name="fixed_columns",
                 sql=pgtrigger.compiler.UpsertTriggerSql(
-                    condition='WHEN (OLD."id" IS DISTINCT FROM (NEW."id") OR OLD."pair" IS DISTINCT FROM (NEW."pair") OR OLD."day" IS DISTINCT FROM (NEW."day") OR OLD."snapshot_id" IS DISTINCT FROM (NEW."snapshot_id"))',
+                    condition='WHEN (OLD."id" IS DISTINCT FROM (NEW."id") OR OLD."pair" IS DISTINCT FROM (NEW."pair") OR OLD."currency" IS DISTINCT FROM (NEW."currency") OR OLD."day" IS DISTINCT FROM (NEW."day") OR OLD."snapshot_id" IS DISTINCT FROM (NEW."snapshot_id"))',
                     func="RAISE EXCEPTION 'pgtrigger: Cannot update rows from % table', TG_TABLE_NAME;",
-                    hash="4246e8d653828c31ae2df90b839dcb3854426e3f",
+                    hash="ce286bba8802f2ca0d1a3314eea93fd11777ceef",
                     operation="UPDATE",
                     pgid="pgtrigger_fixed_columns_80bd8",
                     table="margin_valuation",

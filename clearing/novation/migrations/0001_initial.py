@@ -9,12 +9,41 @@ class Migration(migrations.Migration):
     initial = True
 
     dependencies = [
-        ("members", "0002_clearingagency_marginpool_closed_on_and_more"),
-        ("trades", "0004_swaps"),
+        ("members", "0001_initial"),
+        ("trades", "0001_initial"),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
     operations = [
+        migrations.CreateModel(
+            name="Backload",
+            fields=[
+                (
+                    "trade",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        primary_key=True,
+                        related_name="backload",
+                        serialize=False,
+                        to="trades.trade",
+                    ),
+                ),
+                ("day", models.DateField(help_text="The business day of its next cycle, or of its last.")),
+                (
+                    "is_pending",
+                    models.BooleanField(default=False, help_text="A cycle has found it short of margin."),
+                ),
+                (
+                    "called_on",
+                    models.DateField(help_text="The last night whose call took it into account.", null=True),
+                ),
+                ("buyer_cancelled_at", models.DateTimeField(null=True)),
+                ("seller_cancelled_at", models.DateTimeField(null=True)),
+            ],
+            options={
+                "ordering": ["-pk"],
+            },
+        ),
         migrations.CreateModel(
             name="Package",
             fields=[
@@ -29,15 +58,6 @@ class Migration(migrations.Migration):
                 ("arrived", models.PositiveIntegerField(default=0)),
                 ("due_at", models.DateTimeField(help_text="It is rejected unless it is whole before this.")),
                 ("gathering", models.BooleanField(default=True)),
-                (
-                    "last_trade",
-                    models.OneToOneField(
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="trades.trade",
-                    ),
-                ),
             ],
             options={
                 "ordering": ["-id"],
@@ -54,14 +74,6 @@ class Migration(migrations.Migration):
                         related_name="part",
                         serialize=False,
                         to="trades.trade",
-                    ),
-                ),
-                (
-                    "package",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="parts",
-                        to="novation.package",
                     ),
                 ),
             ],
@@ -143,33 +155,79 @@ class Migration(migrations.Migration):
             ],
             options={
                 "ordering": ["-id"],
-                "indexes": [
-                    models.Index(
-                        condition=models.Q(("status__in", ("waiting", "overdue", "explained"))),
-                        fields=["trade"],
-                        name="open_acceptances",
-                    )
-                ],
-                "constraints": [
-                    models.UniqueConstraint(fields=("trade", "account"), name="one_acceptance_for_a_side"),
-                    models.CheckConstraint(
-                        condition=models.Q(
-                            models.Q(
-                                ("due_at", None),
-                                ("status", "pre-approved"),
-                                models.Q(("token", ""), _negated=True),
-                            ),
-                            models.Q(
-                                ("due_at__isnull", False),
-                                ("token", ""),
-                                models.Q(("status", "pre-approved"), _negated=True),
-                            ),
-                            _connector="OR",
-                        ),
-                        name="a_token_or_a_deadline",
-                    ),
-                ],
             },
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="backload",
+            trigger=pgtrigger.compiler.Trigger(
+                name="never_deleted",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot delete rows from % table', TG_TABLE_NAME;",
+                    hash="4dbe729b47035fb47b1afbb6ff1642d5751d64ef",
+                    operation="DELETE",
+                    pgid="pgtrigger_never_deleted_89c83",
+                    table="novation_backload",
+                    when="BEFORE",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="backload",
+            trigger=pgtrigger.compiler.Trigger(
+                name="fixed_columns",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    condition='WHEN (OLD."trade_id" IS DISTINCT FROM (NEW."trade_id"))',
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot update rows from % table', TG_TABLE_NAME;",
+                    hash="b6891184dffa18c2e1336c45bb8a0f03a6b557e9",
+                    operation="UPDATE",
+                    pgid="pgtrigger_fixed_columns_012a4",
+                    table="novation_backload",
+                    when="BEFORE",
+                ),
+            ),
+        ),
+        migrations.AddField(
+            model_name="package",
+            name="last_trade",
+            field=models.OneToOneField(
+                null=True, on_delete=django.db.models.deletion.PROTECT, related_name="+", to="trades.trade"
+            ),
+        ),
+        migrations.AddField(
+            model_name="part",
+            name="package",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT, related_name="parts", to="novation.package"
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="acceptance",
+            index=models.Index(
+                condition=models.Q(("status__in", ("waiting", "overdue", "explained"))),
+                fields=["trade"],
+                name="open_acceptances",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="acceptance",
+            constraint=models.UniqueConstraint(fields=("trade", "account"), name="one_acceptance_for_a_side"),
+        ),
+        migrations.AddConstraint(
+            model_name="acceptance",
+            constraint=models.CheckConstraint(
+                condition=models.Q(
+                    models.Q(
+                        ("due_at", None), ("status", "pre-approved"), models.Q(("token", ""), _negated=True)
+                    ),
+                    models.Q(
+                        ("due_at__isnull", False),
+                        ("token", ""),
+                        models.Q(("status", "pre-approved"), _negated=True),
+                    ),
+                    _connector="OR",
+                ),
+                name="a_token_or_a_deadline",
+            ),
         ),
         pgtrigger.migrations.AddTrigger(
             model_name="acceptance",
@@ -212,6 +270,38 @@ class Migration(migrations.Migration):
                     pgid="pgtrigger_final_05e05",
                     table="novation_acceptance",
                     when="BEFORE",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="acceptance",
+            trigger=pgtrigger.compiler.Trigger(
+                name="announce_arrival",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="INSERT INTO feed_feedevent (topic, change, record) SELECT 'acceptance', fresh.status, fresh.id FROM fresh ORDER BY 3; RETURN NULL;",
+                    hash="25f35943c2114bb62a60d24eaa7374498733a236",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_announce_arrival_668fc",
+                    referencing="REFERENCING NEW TABLE AS fresh ",
+                    table="novation_acceptance",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="acceptance",
+            trigger=pgtrigger.compiler.Trigger(
+                name="announce_change",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="INSERT INTO feed_feedevent (topic, change, record) SELECT 'acceptance', fresh.status, fresh.id FROM (SELECT id, status FROM fresh EXCEPT SELECT id, status FROM stale) AS fresh ORDER BY 3; RETURN NULL;",
+                    hash="2cef73449157b3666c5b17f6f926be6e47636360",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_announce_change_49df5",
+                    referencing="REFERENCING OLD TABLE AS stale  NEW TABLE AS fresh ",
+                    table="novation_acceptance",
+                    when="AFTER",
                 ),
             ),
         ),

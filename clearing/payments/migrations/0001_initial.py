@@ -1,5 +1,7 @@
 import django.contrib.postgres.fields
 import django.db.models.deletion
+import django.db.models.functions.comparison
+import django.db.models.functions.text
 import pgtrigger.compiler
 import pgtrigger.migrations
 from django.conf import settings
@@ -18,6 +20,52 @@ class Migration(migrations.Migration):
     ]
 
     operations = [
+        migrations.CreateModel(
+            name="Bookmark",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("journal", models.CharField(max_length=20, unique=True)),
+                ("number", models.PositiveBigIntegerField(default=0)),
+                (
+                    "begun_after",
+                    models.PositiveBigIntegerField(
+                        default=0, help_text="Entries up to this one were given up."
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["journal"],
+            },
+        ),
+        migrations.CreateModel(
+            name="LostOrder",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("name", models.CharField(max_length=60, unique=True)),
+                ("reference", models.CharField(max_length=16)),
+                ("purpose", models.CharField(max_length=40)),
+                ("method", models.CharField(max_length=12)),
+                ("currency", models.CharField(max_length=3)),
+                ("amount", models.DecimalField(decimal_places=2, max_digits=22)),
+                ("other_bic", models.CharField(max_length=11, verbose_name="BIC of the other party")),
+                ("other_account", models.CharField(max_length=34)),
+                ("sent_at", models.DateTimeField()),
+                ("closed_at", models.DateTimeField(null=True)),
+            ],
+            options={
+                "ordering": ["id"],
+            },
+        ),
         migrations.CreateModel(
             name="Match",
             fields=[
@@ -44,8 +92,15 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("name", models.CharField(max_length=60, unique=True)),
+                ("amount", models.DecimalField(decimal_places=2, max_digits=22)),
                 ("content", models.BinaryField()),
                 ("spooled_at", models.DateTimeField(null=True)),
+                (
+                    "withdrawn_at",
+                    models.DateTimeField(
+                        help_text="Its payment had changed before it could leave.", null=True
+                    ),
+                ),
             ],
             options={
                 "ordering": ["id"],
@@ -331,6 +386,50 @@ class Migration(migrations.Migration):
                 ),
             ),
         ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="lostorder",
+            trigger=pgtrigger.compiler.Trigger(
+                name="never_deleted",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot delete rows from % table', TG_TABLE_NAME;",
+                    hash="c176535608966dbcf6aa586cc5a4118d970b931a",
+                    operation="DELETE",
+                    pgid="pgtrigger_never_deleted_486d5",
+                    table="payments_lostorder",
+                    when="BEFORE",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="lostorder",
+            trigger=pgtrigger.compiler.Trigger(
+                name="fixed_columns",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    condition='WHEN (OLD."id" IS DISTINCT FROM (NEW."id") OR OLD."name" IS DISTINCT FROM (NEW."name") OR OLD."reference" IS DISTINCT FROM (NEW."reference") OR OLD."purpose" IS DISTINCT FROM (NEW."purpose") OR OLD."method" IS DISTINCT FROM (NEW."method") OR OLD."currency" IS DISTINCT FROM (NEW."currency") OR OLD."amount" IS DISTINCT FROM (NEW."amount") OR OLD."other_bic" IS DISTINCT FROM (NEW."other_bic") OR OLD."other_account" IS DISTINCT FROM (NEW."other_account") OR OLD."sent_at" IS DISTINCT FROM (NEW."sent_at"))',
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot update rows from % table', TG_TABLE_NAME;",
+                    hash="67691e021fe4970bba8984ec93d3bd865411284c",
+                    operation="UPDATE",
+                    pgid="pgtrigger_fixed_columns_0ea9d",
+                    table="payments_lostorder",
+                    when="BEFORE",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="lostorder",
+            trigger=pgtrigger.compiler.Trigger(
+                name="final",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    condition='WHEN (NOT (OLD."closed_at" IS NULL))',
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot update rows from % table', TG_TABLE_NAME;",
+                    hash="dd9da60f79ae58d5c7e5ed194833351f4c7ab90f",
+                    operation="UPDATE",
+                    pgid="pgtrigger_final_c102e",
+                    table="payments_lostorder",
+                    when="BEFORE",
+                ),
+            ),
+        ),
         migrations.AddField(
             model_name="match",
             name="entry",
@@ -404,6 +503,51 @@ class Migration(migrations.Migration):
             model_name="bankentry",
             index=models.Index(fields=["value_date", "currency"], name="payments_ba_value_d_c5dc94_idx"),
         ),
+        migrations.AddIndex(
+            model_name="bankentry",
+            index=models.Index(
+                django.db.models.functions.comparison.Collate(
+                    django.db.models.functions.text.Upper(
+                        django.db.models.functions.text.Left(
+                            django.db.models.functions.comparison.Cast("bank_reference", models.TextField()),
+                            100,
+                        )
+                    ),
+                    "C",
+                ),
+                name="entries_by_bank_reference",
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="bankentry",
+            index=models.Index(
+                django.db.models.functions.comparison.Collate(
+                    django.db.models.functions.text.Upper(
+                        django.db.models.functions.text.Left(
+                            django.db.models.functions.comparison.Cast("batch_reference", models.TextField()),
+                            100,
+                        )
+                    ),
+                    "C",
+                ),
+                name="entries_by_batch_reference",
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="bankentry",
+            index=models.Index(
+                django.db.models.functions.comparison.Collate(
+                    django.db.models.functions.text.Upper(
+                        django.db.models.functions.text.Left(
+                            django.db.models.functions.comparison.Cast("references__0", models.TextField()),
+                            100,
+                        )
+                    ),
+                    "C",
+                ),
+                name="entries_by_first_reference",
+            ),
+        ),
         pgtrigger.migrations.AddTrigger(
             model_name="bankentry",
             trigger=pgtrigger.compiler.Trigger(
@@ -422,6 +566,34 @@ class Migration(migrations.Migration):
             model_name="payment",
             index=models.Index(
                 condition=models.Q(("status", "open")), fields=["value_date"], name="open_payments"
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="payment",
+            index=models.Index(
+                django.db.models.functions.comparison.Collate(
+                    django.db.models.functions.text.Upper(
+                        django.db.models.functions.text.Left(
+                            django.db.models.functions.comparison.Cast("reference", models.TextField()), 100
+                        )
+                    ),
+                    "C",
+                ),
+                name="payments_by_reference",
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="payment",
+            index=models.Index(
+                django.db.models.functions.comparison.Collate(
+                    django.db.models.functions.text.Upper(
+                        django.db.models.functions.text.Left(
+                            django.db.models.functions.comparison.Cast("uetr", models.TextField()), 100
+                        )
+                    ),
+                    "C",
+                ),
+                name="payments_by_uetr",
             ),
         ),
         migrations.AddConstraint(
@@ -477,6 +649,38 @@ class Migration(migrations.Migration):
                 ),
             ),
         ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="payment",
+            trigger=pgtrigger.compiler.Trigger(
+                name="announce_arrival",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="INSERT INTO feed_feedevent (topic, change, record) SELECT 'payment', fresh.status, fresh.id FROM fresh ORDER BY 3; RETURN NULL;",
+                    hash="fd28b2b86dcb788ec8b9c397f99605d4ad5fb222",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_announce_arrival_9b719",
+                    referencing="REFERENCING NEW TABLE AS fresh ",
+                    table="payments_payment",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="payment",
+            trigger=pgtrigger.compiler.Trigger(
+                name="announce_change",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="INSERT INTO feed_feedevent (topic, change, record) SELECT 'payment', fresh.status, fresh.id FROM (SELECT id, status FROM fresh EXCEPT SELECT id, status FROM stale) AS fresh ORDER BY 3; RETURN NULL;",
+                    hash="22fde30acb23ba9f4fe7aadcac430a5fbb224778",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_announce_change_b7499",
+                    referencing="REFERENCING OLD TABLE AS stale  NEW TABLE AS fresh ",
+                    table="payments_payment",
+                    when="AFTER",
+                ),
+            ),
+        ),
         migrations.AddIndex(
             model_name="orderfile",
             index=models.Index(
@@ -502,9 +706,9 @@ class Migration(migrations.Migration):
             trigger=pgtrigger.compiler.Trigger(
                 name="fixed_columns",
                 sql=pgtrigger.compiler.UpsertTriggerSql(
-                    condition='WHEN (OLD."id" IS DISTINCT FROM (NEW."id") OR OLD."payment_id" IS DISTINCT FROM (NEW."payment_id") OR OLD."name" IS DISTINCT FROM (NEW."name") OR OLD."content" IS DISTINCT FROM (NEW."content"))',
+                    condition='WHEN (OLD."id" IS DISTINCT FROM (NEW."id") OR OLD."payment_id" IS DISTINCT FROM (NEW."payment_id") OR OLD."name" IS DISTINCT FROM (NEW."name") OR OLD."amount" IS DISTINCT FROM (NEW."amount") OR OLD."content" IS DISTINCT FROM (NEW."content"))',
                     func="RAISE EXCEPTION 'pgtrigger: Cannot update rows from % table', TG_TABLE_NAME;",
-                    hash="3ca62789aca956120d13c142755820ff3fd030d0",
+                    hash="29b65108db0c04f8ebaae0f85729785619ba5b3c",
                     operation="UPDATE",
                     pgid="pgtrigger_fixed_columns_14619",
                     table="payments_orderfile",

@@ -10,9 +10,9 @@ class Migration(migrations.Migration):
     initial = True
 
     dependencies = [
-        ("margin", "0003_compensationdemand_remove_margincall_fixed_columns_and_more"),
+        ("margin", "0001_initial"),
         ("market", "0001_initial"),
-        ("members", "0002_clearingagency_marginpool_closed_on_and_more"),
+        ("members", "0001_initial"),
     ]
 
     operations = [
@@ -45,6 +45,16 @@ class Migration(migrations.Migration):
                     "assessment",
                     models.OneToOneField(
                         on_delete=django.db.models.deletion.PROTECT, related_name="+", to="margin.assessment"
+                    ),
+                ),
+                (
+                    "rate_set",
+                    models.ForeignKey(
+                        db_index=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="market.scenarioset",
                     ),
                 ),
             ],

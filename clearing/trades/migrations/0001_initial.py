@@ -1,4 +1,7 @@
+import django.contrib.postgres.fields
 import django.db.models.deletion
+import django.db.models.functions.comparison
+import django.db.models.functions.text
 import pgtrigger.compiler
 import pgtrigger.migrations
 from django.conf import settings
@@ -15,6 +18,97 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.CreateModel(
+            name="CashFlow",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("day", models.DateField(db_index=True)),
+                ("currency", models.CharField(max_length=3)),
+                ("amount", models.DecimalField(decimal_places=2, max_digits=22)),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[
+                            ("exchange", "Exchange"),
+                            ("fee", "Fee"),
+                            ("coupon", "Coupon"),
+                            ("mtm-amount", "MTM amount"),
+                            ("delay-interest", "Interest on a delay"),
+                            ("correction", "Correction"),
+                            ("price", "Price of an event"),
+                        ],
+                        max_length=15,
+                    ),
+                ),
+                (
+                    "number",
+                    models.IntegerField(
+                        help_text="Of the swap's payment that it makes or corrects.", null=True
+                    ),
+                ),
+                (
+                    "is_waiting",
+                    models.BooleanField(
+                        db_default=False, help_text="A rate swap's, and in no daily cash yet."
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="LadderPart",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "pair",
+                    models.CharField(
+                        blank=True,
+                        choices=[("EURUSD", "EUR/USD"), ("GBPUSD", "GBP/USD")],
+                        help_text="A rate swap has none.",
+                        max_length=6,
+                    ),
+                ),
+                ("currency", models.CharField(help_text="Of its variation margin.", max_length=3)),
+                ("first_day", models.DateField()),
+                ("rungs", models.BinaryField()),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="ProjectedPayment",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("day", models.DateField(db_index=True)),
+                (
+                    "pair",
+                    models.CharField(choices=[("EURUSD", "EUR/USD"), ("GBPUSD", "GBP/USD")], max_length=6),
+                ),
+                ("currency", models.CharField(max_length=3)),
+                ("amount", models.DecimalField(decimal_places=2, max_digits=22)),
+            ],
+            options={
+                "ordering": ["day", "pair", "currency"],
+            },
+        ),
+        migrations.CreateModel(
             name="Submission",
             fields=[
                 (
@@ -25,15 +119,6 @@ class Migration(migrations.Migration):
                 ),
                 ("source", models.CharField(max_length=255)),
                 ("received_at", models.DateTimeField()),
-                (
-                    "sent_by",
-                    models.ForeignKey(
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to=settings.AUTH_USER_MODEL,
-                    ),
-                ),
             ],
             options={
                 "ordering": ["-id"],
@@ -68,6 +153,12 @@ class Migration(migrations.Migration):
                             ("fx-spot", "FX spot"),
                             ("fx-forward", "FX forward"),
                             ("fx-swap", "FX swap"),
+                            ("xccy", "Cross-currency swap"),
+                            ("irs", "Interest rate swap"),
+                            ("basis", "Basis swap"),
+                            ("ois", "Overnight index swap"),
+                            ("fra", "Forward rate agreement"),
+                            ("zcis", "Inflation swap"),
                             ("other", "Other"),
                         ],
                         max_length=12,
@@ -83,32 +174,6 @@ class Migration(migrations.Migration):
                 ),
                 ("decided_at", models.DateTimeField(db_index=True, null=True)),
                 ("reasons", models.JSONField(default=list)),
-                (
-                    "buyer",
-                    models.ForeignKey(
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="members.member",
-                    ),
-                ),
-                (
-                    "seller",
-                    models.ForeignKey(
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="members.member",
-                    ),
-                ),
-                (
-                    "submission",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="trades",
-                        to="trades.submission",
-                    ),
-                ),
             ],
             options={
                 "ordering": ["-id"],
@@ -123,46 +188,36 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
+                (
+                    "pair",
+                    models.CharField(
+                        blank=True,
+                        choices=[("EURUSD", "EUR/USD"), ("GBPUSD", "GBP/USD")],
+                        help_text="A rate swap has none.",
+                        max_length=6,
+                    ),
+                ),
+                ("currency", models.CharField(help_text="Of its variation margin.", max_length=3)),
                 ("side", models.CharField(choices=[("buy", "Buy"), ("sell", "Sell")], max_length=4)),
                 (
-                    "pair",
-                    models.CharField(choices=[("EURUSD", "EUR/USD"), ("GBPUSD", "GBP/USD")], max_length=6),
+                    "group",
+                    models.CharField(
+                        choices=[("currency", "currency products"), ("interest-rate", "rate swaps")],
+                        max_length=15,
+                        verbose_name="liquidation group",
+                    ),
                 ),
-                ("novated_on", models.DateField()),
+                ("settled_to_market", models.BooleanField(default=False)),
+                ("novated_on", models.DateField(db_index=True)),
                 ("maturity", models.DateField()),
-                (
-                    "account",
-                    models.ForeignKey(
-                        db_index=False,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="members.transactionaccount",
-                    ),
-                ),
-                (
-                    "pool",
-                    models.ForeignKey(
-                        db_index=False,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="members.marginpool",
-                    ),
-                ),
-                (
-                    "trade",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="transactions",
-                        to="trades.trade",
-                    ),
-                ),
+                ("ended_on", models.DateField(null=True)),
             ],
             options={
                 "ordering": ["id"],
             },
         ),
         migrations.CreateModel(
-            name="CashFlow",
+            name="Contract",
             fields=[
                 (
                     "id",
@@ -170,55 +225,217 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
-                ("day", models.DateField(db_index=True)),
-                ("currency", models.CharField(max_length=3)),
-                ("amount", models.DecimalField(decimal_places=2, max_digits=22)),
-                ("is_fee", models.BooleanField(default=False)),
-                (
-                    "transaction",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="flows",
-                        to="trades.transaction",
-                    ),
-                ),
-            ],
-            options={
-                "ordering": ["id"],
-            },
-        ),
-        migrations.CreateModel(
-            name="ProjectedPayment",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("day", models.DateField(db_index=True)),
                 (
                     "pair",
-                    models.CharField(choices=[("EURUSD", "EUR/USD"), ("GBPUSD", "GBP/USD")], max_length=6),
-                ),
-                ("currency", models.CharField(max_length=3)),
-                ("amount", models.DecimalField(decimal_places=2, max_digits=22)),
-                (
-                    "pool",
-                    models.ForeignKey(
-                        db_index=False,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="members.marginpool",
+                    models.CharField(
+                        blank=True,
+                        choices=[("EURUSD", "EUR/USD"), ("GBPUSD", "GBP/USD")],
+                        help_text="A rate swap has none.",
+                        max_length=6,
                     ),
                 ),
+                ("currency", models.CharField(help_text="Of its variation margin.", max_length=3)),
+                (
+                    "product",
+                    models.CharField(
+                        choices=[
+                            ("fx-spot", "FX spot"),
+                            ("fx-forward", "FX forward"),
+                            ("fx-swap", "FX swap"),
+                            ("xccy", "Cross-currency swap"),
+                            ("irs", "Interest rate swap"),
+                            ("basis", "Basis swap"),
+                            ("ois", "Overnight index swap"),
+                            ("fra", "Forward rate agreement"),
+                            ("zcis", "Inflation swap"),
+                            ("other", "Other"),
+                        ],
+                        max_length=12,
+                    ),
+                ),
+                ("stored_terms", models.JSONField()),
+                (
+                    "bilateral_until",
+                    models.DateField(help_text="What was due by then was never the house's.", null=True),
+                ),
+                (
+                    "closed",
+                    django.contrib.postgres.fields.ArrayField(
+                        base_field=models.IntegerField(),
+                        default=list,
+                        help_text="The numbers of payments instructed, or not owed.",
+                        size=None,
+                    ),
+                ),
+                ("stored_rungs", models.BinaryField(default=b"", help_text="As the buyer sees them.")),
+                (
+                    "days",
+                    django.contrib.postgres.fields.ArrayField(
+                        base_field=models.DateField(),
+                        default=list,
+                        help_text="Those of the rungs.",
+                        size=None,
+                    ),
+                ),
+                (
+                    "benchmarks",
+                    django.contrib.postgres.fields.ArrayField(
+                        base_field=models.CharField(max_length=20), default=list, size=None
+                    ),
+                ),
+                (
+                    "resolved_as_of",
+                    models.DateField(help_text="The close whose fixings the rungs hold.", null=True),
+                ),
+                ("fixes_on", models.DateField(null=True)),
+                ("pays_on", models.DateField(null=True)),
             ],
             options={
-                "ordering": ["day", "pair", "currency"],
-                "constraints": [
-                    models.UniqueConstraint(fields=("pool", "day", "pair", "currency"), name="one_rung_each")
+                "indexes": [
+                    models.Index(
+                        condition=models.Q(("resolved_as_of__isnull", False)),
+                        fields=["resolved_as_of"],
+                        name="swaps_by_resolved_as_of",
+                    ),
+                    models.Index(
+                        condition=models.Q(("fixes_on__isnull", False)),
+                        fields=["fixes_on"],
+                        name="swaps_by_fixes_on",
+                    ),
+                    models.Index(
+                        condition=models.Q(("pays_on__isnull", False)),
+                        fields=["pays_on"],
+                        name="swaps_by_pays_on",
+                    ),
                 ],
             },
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="contract",
+            trigger=pgtrigger.compiler.Trigger(
+                name="never_deleted",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot delete rows from % table', TG_TABLE_NAME;",
+                    hash="385d3108a8c2be0c6a705c2abfaf5ec0945d49f7",
+                    operation="DELETE",
+                    pgid="pgtrigger_never_deleted_b2fb3",
+                    table="trades_contract",
+                    when="BEFORE",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="contract",
+            trigger=pgtrigger.compiler.Trigger(
+                name="fixed_columns",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    condition='WHEN (OLD."id" IS DISTINCT FROM (NEW."id") OR OLD."pair" IS DISTINCT FROM (NEW."pair") OR OLD."currency" IS DISTINCT FROM (NEW."currency") OR OLD."product" IS DISTINCT FROM (NEW."product") OR OLD."stored_terms" IS DISTINCT FROM (NEW."stored_terms") OR OLD."bilateral_until" IS DISTINCT FROM (NEW."bilateral_until") OR OLD."benchmarks" IS DISTINCT FROM (NEW."benchmarks"))',
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot update rows from % table', TG_TABLE_NAME;",
+                    hash="8a036cbf36d44cc5ab904287473e07db8199afea",
+                    operation="UPDATE",
+                    pgid="pgtrigger_fixed_columns_aee1b",
+                    table="trades_contract",
+                    when="BEFORE",
+                ),
+            ),
+        ),
+        migrations.AddField(
+            model_name="ladderpart",
+            name="pool",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT, related_name="+", to="members.marginpool"
+            ),
+        ),
+        migrations.AddField(
+            model_name="projectedpayment",
+            name="pool",
+            field=models.ForeignKey(
+                db_index=False,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="+",
+                to="members.marginpool",
+            ),
+        ),
+        migrations.AddField(
+            model_name="submission",
+            name="sent_by",
+            field=models.ForeignKey(
+                null=True,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="+",
+                to=settings.AUTH_USER_MODEL,
+            ),
+        ),
+        migrations.AddField(
+            model_name="trade",
+            name="buyer",
+            field=models.ForeignKey(
+                null=True, on_delete=django.db.models.deletion.PROTECT, related_name="+", to="members.member"
+            ),
+        ),
+        migrations.AddField(
+            model_name="trade",
+            name="seller",
+            field=models.ForeignKey(
+                null=True, on_delete=django.db.models.deletion.PROTECT, related_name="+", to="members.member"
+            ),
+        ),
+        migrations.AddField(
+            model_name="trade",
+            name="submission",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT, related_name="trades", to="trades.submission"
+            ),
+        ),
+        migrations.AddField(
+            model_name="transaction",
+            name="account",
+            field=models.ForeignKey(
+                db_index=False,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="+",
+                to="members.transactionaccount",
+            ),
+        ),
+        migrations.AddField(
+            model_name="transaction",
+            name="contract",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT, related_name="transactions", to="trades.contract"
+            ),
+        ),
+        migrations.AddField(
+            model_name="transaction",
+            name="pool",
+            field=models.ForeignKey(
+                db_index=False,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="+",
+                to="members.marginpool",
+            ),
+        ),
+        migrations.AddField(
+            model_name="transaction",
+            name="trade",
+            field=models.ForeignKey(
+                null=True,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="transactions",
+                to="trades.trade",
+            ),
+        ),
+        migrations.AddField(
+            model_name="cashflow",
+            name="transaction",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT, related_name="flows", to="trades.transaction"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="projectedpayment",
+            constraint=models.UniqueConstraint(
+                fields=("pool", "day", "pair", "currency"), name="one_rung_each"
+            ),
         ),
         pgtrigger.migrations.AddTrigger(
             model_name="submission",
@@ -237,6 +454,34 @@ class Migration(migrations.Migration):
         migrations.AddIndex(
             model_name="trade",
             index=models.Index(condition=models.Q(("status", "queued")), fields=["id"], name="queued_trades"),
+        ),
+        migrations.AddIndex(
+            model_name="trade",
+            index=models.Index(
+                django.db.models.functions.comparison.Collate(
+                    django.db.models.functions.text.Upper(
+                        django.db.models.functions.text.Left(
+                            django.db.models.functions.comparison.Cast("trade_id", models.TextField()), 100
+                        )
+                    ),
+                    "C",
+                ),
+                name="trades_by_id",
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="trade",
+            index=models.Index(
+                django.db.models.functions.comparison.Collate(
+                    django.db.models.functions.text.Upper(
+                        django.db.models.functions.text.Left(
+                            django.db.models.functions.comparison.Cast("reference", models.TextField()), 100
+                        )
+                    ),
+                    "C",
+                ),
+                name="trades_by_reference",
+            ),
         ),
         migrations.AddConstraint(
             model_name="trade",
@@ -304,9 +549,47 @@ class Migration(migrations.Migration):
                 ),
             ),
         ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="trade",
+            trigger=pgtrigger.compiler.Trigger(
+                name="announce_change",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="INSERT INTO feed_feedevent (topic, change, record) SELECT 'trade', fresh.status, fresh.id FROM (SELECT id, status FROM fresh EXCEPT SELECT id, status FROM stale) AS fresh ORDER BY 3; RETURN NULL;",
+                    hash="8ca6df057bb8bb5b1523d3865d47f383cdc6e188",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_announce_change_f5337",
+                    referencing="REFERENCING OLD TABLE AS stale  NEW TABLE AS fresh ",
+                    table="trades_trade",
+                    when="AFTER",
+                ),
+            ),
+        ),
         migrations.AddIndex(
             model_name="transaction",
             index=models.Index(fields=["pool", "maturity"], name="trades_tran_pool_id_96ed96_idx"),
+        ),
+        migrations.AddIndex(
+            model_name="transaction",
+            index=models.Index(
+                condition=models.Q(("pair", "")), fields=["currency", "maturity"], name="rate_swaps"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="transaction",
+            constraint=models.CheckConstraint(
+                condition=models.Q(
+                    models.Q(("group", "interest-rate"), ("pair", "")),
+                    models.Q(
+                        ("currency", "USD"),
+                        ("group", "currency"),
+                        ("settled_to_market", False),
+                        models.Q(("pair", ""), _negated=True),
+                    ),
+                    _connector="OR",
+                ),
+                name="currency_products_have_a_pair",
+            ),
         ),
         pgtrigger.migrations.AddTrigger(
             model_name="transaction",
@@ -327,9 +610,9 @@ class Migration(migrations.Migration):
             trigger=pgtrigger.compiler.Trigger(
                 name="fixed_columns",
                 sql=pgtrigger.compiler.UpsertTriggerSql(
-                    condition='WHEN (OLD."id" IS DISTINCT FROM (NEW."id") OR OLD."trade_id" IS DISTINCT FROM (NEW."trade_id") OR OLD."side" IS DISTINCT FROM (NEW."side") OR OLD."account_id" IS DISTINCT FROM (NEW."account_id") OR OLD."pool_id" IS DISTINCT FROM (NEW."pool_id") OR OLD."pair" IS DISTINCT FROM (NEW."pair") OR OLD."novated_on" IS DISTINCT FROM (NEW."novated_on"))',
+                    condition='WHEN (OLD."id" IS DISTINCT FROM (NEW."id") OR OLD."pair" IS DISTINCT FROM (NEW."pair") OR OLD."currency" IS DISTINCT FROM (NEW."currency") OR OLD."trade_id" IS DISTINCT FROM (NEW."trade_id") OR OLD."contract_id" IS DISTINCT FROM (NEW."contract_id") OR OLD."side" IS DISTINCT FROM (NEW."side") OR OLD."account_id" IS DISTINCT FROM (NEW."account_id") OR OLD."pool_id" IS DISTINCT FROM (NEW."pool_id") OR OLD."group" IS DISTINCT FROM (NEW."group") OR OLD."settled_to_market" IS DISTINCT FROM (NEW."settled_to_market") OR OLD."novated_on" IS DISTINCT FROM (NEW."novated_on"))',
                     func="RAISE EXCEPTION 'pgtrigger: Cannot update rows from % table', TG_TABLE_NAME;",
-                    hash="b31e4b9cc997e4d90c6ebc615bfe40ca902e141c",
+                    hash="3800a9415632e4604322713c58b61d929721773a",
                     operation="UPDATE",
                     pgid="pgtrigger_fixed_columns_6fec5",
                     table="trades_transaction",
@@ -337,15 +620,22 @@ class Migration(migrations.Migration):
                 ),
             ),
         ),
+        migrations.AddIndex(
+            model_name="cashflow",
+            index=models.Index(
+                condition=models.Q(("is_waiting", True)), fields=["day"], name="waiting_flows"
+            ),
+        ),
         pgtrigger.migrations.AddTrigger(
             model_name="cashflow",
             trigger=pgtrigger.compiler.Trigger(
-                name="never_deleted",
+                name="fixed_columns",
                 sql=pgtrigger.compiler.UpsertTriggerSql(
-                    func="RAISE EXCEPTION 'pgtrigger: Cannot delete rows from % table', TG_TABLE_NAME;",
-                    hash="01ea9f620069c04e92d71641eeeb1069b6997e16",
-                    operation="DELETE",
-                    pgid="pgtrigger_never_deleted_6da56",
+                    condition='WHEN (OLD."id" IS DISTINCT FROM (NEW."id") OR OLD."transaction_id" IS DISTINCT FROM (NEW."transaction_id") OR OLD."currency" IS DISTINCT FROM (NEW."currency") OR OLD."amount" IS DISTINCT FROM (NEW."amount") OR OLD."kind" IS DISTINCT FROM (NEW."kind") OR OLD."number" IS DISTINCT FROM (NEW."number"))',
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot update rows from % table', TG_TABLE_NAME;",
+                    hash="896d2eb107cbdb75d9d169f0df6b0d0e4b6ad51d",
+                    operation="UPDATE",
+                    pgid="pgtrigger_fixed_columns_3939f",
                     table="trades_cashflow",
                     when="BEFORE",
                 ),
@@ -354,13 +644,12 @@ class Migration(migrations.Migration):
         pgtrigger.migrations.AddTrigger(
             model_name="cashflow",
             trigger=pgtrigger.compiler.Trigger(
-                name="fixed_columns",
+                name="lost_only_by_ending",
                 sql=pgtrigger.compiler.UpsertTriggerSql(
-                    condition='WHEN (OLD."id" IS DISTINCT FROM (NEW."id") OR OLD."transaction_id" IS DISTINCT FROM (NEW."transaction_id") OR OLD."currency" IS DISTINCT FROM (NEW."currency") OR OLD."amount" IS DISTINCT FROM (NEW."amount") OR OLD."is_fee" IS DISTINCT FROM (NEW."is_fee"))',
-                    func="RAISE EXCEPTION 'pgtrigger: Cannot update rows from % table', TG_TABLE_NAME;",
-                    hash="d91a2ce1223d570e46a22878e0a510a29d4d6e0d",
-                    operation="UPDATE",
-                    pgid="pgtrigger_fixed_columns_3939f",
+                    func="\n                    IF NOT EXISTS (\n                        SELECT FROM trades_transaction\n                        WHERE id = OLD.transaction_id AND ended_on IS NOT NULL AND maturity < OLD.day\n                    ) THEN\n                        RAISE integrity_constraint_violation USING MESSAGE = 'This cash flow is still owed';\n                    END IF;\n                    RETURN OLD;\n                ",
+                    hash="00224d49e31fb461a3a4c5a6478b7b79af16be63",
+                    operation="DELETE",
+                    pgid="pgtrigger_lost_only_by_ending_e59a6",
                     table="trades_cashflow",
                     when="BEFORE",
                 ),
