@@ -130,11 +130,6 @@ class Market:
         base = self.base_month(index)
         return np.array([month.year - base.year + (month.month - base.month) / 12 for month in months])
 
-    def index_forecasts(self, index: str, months: Sequence[date]) -> Vector:
-        """The levels that the curve gives a price index. A month that is in `fixings` needs no forecast."""
-        base = float(self.fixing(index, self.base_month(index)))
-        return base / self.discount_factors(index, self.index_terms(index, months))
-
     def _carry(self, currency: str) -> float:
         """FX points count from the spot date. This takes the spot rate from there back to today."""
         curve = self.curve(currency)

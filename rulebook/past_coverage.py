@@ -14,7 +14,8 @@ from rulebook.flows import Flow
 from rulebook.margin import Risk, value_at_risk
 from rulebook.market import Market
 from rulebook.parameters import Parameters
-from rulebook.scenarios import HISTORY_NEEDED, HOLDING_DAYS, draw_scenarios, factor_levels
+from rulebook.scenario_drawing import draw_scenarios, factor_levels
+from rulebook.scenarios import HISTORY_NEEDED, HOLDING_DAYS
 from rulebook.series import Reading, pillar_name
 
 _RATES = ("EURUSD", "EURGBP", "GBPUSD")

@@ -14,8 +14,8 @@ from clearing.trades.projections import Outlook
 from members.models import MarginPool, Member
 from members.pools import open_pools
 from rulebook.calendars import ONE_DAY, Calendars
+from rulebook.cover import Cover
 from rulebook.currencies import LIMITED_CURRENCIES, Pair
-from rulebook.margin import Cover
 from rulebook.market import Market
 from rulebook.maximum_amounts import Projection, days_in_horizon
 from rulebook.money import Money

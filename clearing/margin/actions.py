@@ -19,10 +19,10 @@ from members.fields import pool_field
 from members.models import MarginPool
 from members.pools import lock_pools, notify_pool
 from members.terminations import is_terminated
+from rulebook.cover import call_amount
 from rulebook.currencies import CLS_CURRENCIES
 from rulebook.errors import Refused
 from rulebook.frankfurt import day_of
-from rulebook.margin import call_amount
 from rulebook.money import CENT, Money
 from rulebook.swaps.valuation import Valuer
 

@@ -14,9 +14,9 @@ from clearing.payments import issuing
 from clearing.payments.models import HouseAccount
 from members.models import MarginPool
 from members.pools import notify_pool
+from rulebook.cover import dollar_rate
 from rulebook.cut_offs import first_value_date
 from rulebook.frankfurt import day_of, moment, spoken
-from rulebook.margin import dollar_rate
 from rulebook.money import Money
 
 MARGIN_CALL = cause("margin-call", "Margin call", "1.2.3 (1) 10")

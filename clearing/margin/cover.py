@@ -20,8 +20,9 @@ from clearing.payments.models import Payment
 from clearing.trades.ladders import pool_ladders
 from members.models import MarginPool
 from rulebook.calendars import ONE_DAY
+from rulebook.cover import Cover
 from rulebook.flows import Ladder
-from rulebook.margin import Cover, Group, Requirement, Risk, largest_payment, requirement
+from rulebook.margin import Group, Requirement, Risk, largest_payment, requirement
 from rulebook.money import Money
 
 _SETTLED = (Payment.Status.PAID, Payment.Status.CANCELLED)

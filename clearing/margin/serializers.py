@@ -9,7 +9,8 @@ from clearing.market.serializers import BasisSerializer
 from clearing.payments.serializers import PaymentSerializer
 from clearing.trades.models import GROUPS
 from members.models import MarginPool
-from rulebook.margin import Cover, GroupMargin
+from rulebook.cover import Cover
+from rulebook.margin import GroupMargin
 
 
 class GroupMarginSerializer(serializers.Serializer[GroupMargin]):

@@ -16,8 +16,8 @@ from members.models import Member
 from members.pools import lock_pools
 from members.terminations import terminated_ids
 from members.terms import licensed_members
+from rulebook.cover import call_amount
 from rulebook.errors import Refused
-from rulebook.margin import call_amount
 from rulebook.money import Money
 
 

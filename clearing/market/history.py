@@ -18,7 +18,8 @@ from rulebook.currencies import CLS_CURRENCIES
 from rulebook.curve_table import CURVES, Instrument
 from rulebook.history import CARRIED_FOR, History, Track, history_of, tracked_by, tracks_of
 from rulebook.margin import Group
-from rulebook.scenarios import Factor, Scenarios, draw_scenarios
+from rulebook.scenario_drawing import draw_scenarios
+from rulebook.scenarios import Factor, Scenarios
 from rulebook.series import CLS_RATES, Reading, curve_quote
 
 

@@ -14,7 +14,8 @@ from clearing.risk.portfolios import Portfolio, transaction_losses
 from clearing.trades.models import Transaction
 from members.models import MarginPool
 from rulebook.attribution import deciding_scenarios
-from rulebook.margin import Cover, Group, GroupMargin, aligned, group_figure
+from rulebook.cover import Cover, aligned, group_figure
+from rulebook.margin import Group, GroupMargin
 from rulebook.money import Money, to_cents
 from rulebook.scenarios import FILTERED
 

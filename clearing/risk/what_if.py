@@ -19,10 +19,10 @@ from clearing.trades.projections import Outlook
 from members.directory import Directory
 from members.models import MarginPool, Member
 from members.pools import all_pools
+from rulebook.cover import Cover
 from rulebook.currencies import LIMITED_CURRENCIES, Pair
 from rulebook.errors import Refused
 from rulebook.flows import Flow, Ladder
-from rulebook.margin import Cover
 from rulebook.maximum_amounts import Projection
 from rulebook.trades import Package, TradeRecord
 

@@ -229,7 +229,8 @@ def test_an_inflation_curve_gives_the_index_levels_that_quantlib_solves_for(name
     months = [base.replace(year=base.year + term.length()) for term, _ in quoted(f"{name}-SWAP")]
     theirs = [prices.fixing(ql.Date.from_date(month)) for month in months]
     prices.clearFixings()
-    assert today.index_forecasts(name, months) == pytest.approx(theirs, rel=1e-9)
+    ours = float(today.fixing(name, base)) / today.discount_factors(name, today.index_terms(name, months))
+    assert ours == pytest.approx(theirs, rel=1e-9)
 
 
 def fits(quotes, day=DAY):

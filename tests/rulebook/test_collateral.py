@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 
 from rulebook.calendars import Calendars
 from rulebook.collateral import STANDARD_CURRENCIES, Bond, Owner, Schedule, issuer_caps, most_that_can_leave
+from rulebook.cover import dollar_rate
 from rulebook.cut_offs import first_value_date
-from rulebook.margin import dollar_rate
 from rulebook.money import CENT
 from rulebook.parameters import Parameters
 from rulebook.rates import FxRates

@@ -12,7 +12,8 @@ from rulebook.errors import MissingMarketData
 from rulebook.history import Track, history_of, tracks_of
 from rulebook.margin import Group
 from rulebook.market import Market
-from rulebook.scenarios import ALL_TERMS, FX_BOOK, Factor, Scenarios, draw_scenarios, factor_levels
+from rulebook.scenario_drawing import draw_scenarios, factor_levels
+from rulebook.scenarios import ALL_TERMS, FX_BOOK, Factor, Scenarios
 from tests.rulebook.markets import SLOPED, flows, market
 
 TODAY = date(2026, 3, 2)

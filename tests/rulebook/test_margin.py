@@ -8,10 +8,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from rulebook.cover import Cover, side_by_side
 from rulebook.currencies import Pair
 from rulebook.flows import Flow, Ladder
 from rulebook.margin import (
-    Cover,
     Exposure,
     Group,
     GroupMargin,
@@ -19,7 +19,6 @@ from rulebook.margin import (
     Risk,
     largest_payment,
     requirement,
-    side_by_side,
     value_at_risk,
 )
 from rulebook.parameters import Parameters

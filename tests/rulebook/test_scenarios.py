@@ -5,7 +5,8 @@ import numpy as np
 import pytest
 
 from rulebook.errors import MissingMarketData
-from rulebook.scenarios import Scenarios, draw_scenarios, factor_levels
+from rulebook.scenario_drawing import draw_scenarios, factor_levels
+from rulebook.scenarios import Scenarios
 from tests.rulebook.markets import SLOPED, flows, market
 
 DAYS = [date(2020, 1, 1) + timedelta(days=count) for count in range(1000)]

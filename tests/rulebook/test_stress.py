@@ -4,7 +4,8 @@ from math import exp
 import numpy as np
 import pytest
 
-from rulebook.scenarios import FX_BOOK, factor_levels
+from rulebook.scenario_drawing import factor_levels
+from rulebook.scenarios import FX_BOOK
 from rulebook.stress import Shock, beyond_margin, extreme_periods, stressed_gains, two_largest
 from tests.rulebook.markets import SLOPED, flows, market
 

@@ -10,7 +10,8 @@ from backoffice.explaining.registry import explains
 from clearing.margin.explanations.sums import Sum, explains_cover
 from clearing.margin.models import CompensationDemand, SupplementaryMargin
 from clearing.margin.workings import GroupWorkings
-from rulebook.margin import Group, GroupMargin, group_figure
+from rulebook.cover import group_figure
+from rulebook.margin import Group, GroupMargin
 from rulebook.money import Money
 from rulebook.scenarios import FILTERED, HOLDING_DAYS
 

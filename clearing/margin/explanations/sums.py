@@ -17,8 +17,8 @@ from clearing.margin.workings import Workings
 from clearing.market.inputs import exchange_rates
 from clearing.market.models import Snapshot
 from members.models import MarginPool
+from rulebook.cover import Cover
 from rulebook.frankfurt import spoken
-from rulebook.margin import Cover
 from rulebook.money import Money
 from rulebook.parameters import Parameters
 

@@ -12,7 +12,8 @@ from clearing.market.models import ScenarioSet, Snapshot
 from clearing.payments.models import Payment
 from members.models import MarginPool
 from members.models.accounts import pool_paths
-from rulebook.margin import COMPONENTS, Cover, Group, GroupMargin, Requirement
+from rulebook.cover import Cover
+from rulebook.margin import COMPONENTS, Group, GroupMargin, Requirement
 from rulebook.money import Money
 
 

@@ -13,7 +13,7 @@ from clearing.margin.filters import AssessmentFilters, CallFilters
 from clearing.margin.models import Assessment, MarginCall
 from clearing.margin.tables import AssessmentTable, CallTable
 from members.models import Member
-from rulebook.margin import aligned
+from rulebook.cover import aligned
 
 CALLS = MarginCall.objects.select_related(
     "assessment__pool",

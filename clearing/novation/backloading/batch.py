@@ -12,7 +12,7 @@ from clearing.novation.models import Backload
 from clearing.trades.models import Trade
 from members.models import MarginPool, Member
 from members.pools import lock_pools
-from rulebook.margin import Cover
+from rulebook.cover import Cover
 from rulebook.rates import MissingConversion
 from rulebook.reasons import Code, Reason
 

@@ -14,7 +14,7 @@ from clearing.novation.desk import Decision
 from clearing.novation.reports import NOVATION
 from clearing.trades.models import Trade
 from members.models import MarginPool, Member
-from rulebook.margin import Cover
+from rulebook.cover import Cover
 from rulebook.money import ZERO, Money
 
 PRELIMINARY = content.register("preliminary-backloading", "Preliminary Backloading Report", "FCM II 2.1.5.3")

@@ -14,8 +14,8 @@ from clearing.novation.uploads import Trades
 from clearing.risk.tickets import TicketForms
 from clearing.risk.what_if import Effect, Trial, try_trades
 from clearing.trades.readers import read_trades
+from rulebook.cover import Cover, side_by_side
 from rulebook.errors import HouseError
-from rulebook.margin import Cover, side_by_side
 from rulebook.money import Money
 
 _VERDICTS_SHOWN = 50
