@@ -1,15 +1,15 @@
 from django.urls import path
 
-from clearing.defaults.api import auctions, cases
+from clearing.defaults.api import auctions, cases, dues, porting, what_if
 
 urlpatterns = [
     path("defaults/", cases.Cases.as_view(), name="cases"),
-    path("defaults/what-if/", cases.WhatIf.as_view(), name="what-if"),
+    path("defaults/what-if/", what_if.WhatIf.as_view(), name="what-if"),
     path("defaults/<int:pk>/", cases.CaseDetail.as_view(), name="case"),
     path("defaults/<int:pk>/bonds/", cases.LoadBonds.as_view(), name="bonds"),
-    path("porting/", cases.Elections.as_view(), name="elections"),
-    path("porting/<int:pk>/answer/", cases.Answer.as_view(), name="answer"),
-    path("default-payments/", cases.Dues.as_view(), name="dues"),
+    path("porting/", porting.Elections.as_view(), name="elections"),
+    path("porting/<int:pk>/answer/", porting.Answer.as_view(), name="answer"),
+    path("default-payments/", dues.Dues.as_view(), name="dues"),
     path("auctions/", auctions.Auctions.as_view(), name="auctions"),
     path("auctions/<int:pk>/", auctions.AuctionDetail.as_view(), name="auction"),
     path("auctions/<int:pk>/portfolio/", auctions.Portfolio.as_view(), name="portfolio"),
