@@ -64,6 +64,13 @@ class TradeListTable(TradeTable):
         return headline(terms) if isinstance(terms, AnySwap) else NOTHING
 
 
+class RecentTradeTable(TradeTable):
+    trade_id = Column("Trade", linkify=True, attrs={"td": {"class": "text-nowrap"}})
+
+    class Meta:
+        exclude = ("far_value_date", "decided_at")
+
+
 class DecisionTable(TradeTable):
     """For the house's staff: it gives every reason in full."""
 

@@ -11,7 +11,7 @@ from backoffice.pages.lists import ListPage
 from backoffice.pages.views import Button, DetailPage, PanelView
 from clearing.trades.filters import DecisionFilters, TradeFilters
 from clearing.trades.models import Submission, Trade, Transaction
-from clearing.trades.tables import DecisionTable, SubmissionTable, TradeListTable, TradeTable
+from clearing.trades.tables import DecisionTable, RecentTradeTable, SubmissionTable, TradeListTable
 from members.models import Member
 from rulebook.swaps.terms import AnySwap
 from rulebook.swaps.wording import legs_side_by_side
@@ -115,4 +115,4 @@ class RecentTrades(PanelView):
 
     def context(self) -> dict[str, Any]:
         own = TRADES.filter(buyer=self.record) | TRADES.filter(seller=self.record)
-        return {"trades": TradeTable(list(own[:_RECENT]))}
+        return {"trades": RecentTradeTable(list(own[:_RECENT]))}
