@@ -25,9 +25,7 @@ _OPEN_TO_PROOF = timedelta(days=7)
 
 def cut_off(day: date, now: datetime) -> str:
     review(now)
-    return (
-        f"{sum(_missed(each) for each in _past_deadline(now).filter(value_date=day))} portions were missed."
-    )
+    return f"Portions missed: {sum(_missed(each) for each in _past_deadline(now).filter(value_date=day))}."
 
 
 DEBITS = Payment.objects.filter(purpose=causes.PREFUNDING.name)

@@ -43,7 +43,7 @@ def debit_excesses(day: date, now: datetime) -> str:
             if (projection := outlook.projection(member.pk, currency, settles_on)).excess:
                 _debit(member, projection, snapshot, now)
                 debits += 1
-    return f"{debits} portions were debited."
+    return f"Portions debited: {debits}."
 
 
 def _debit(member: Member, projection: Projection, snapshot: Snapshot, now: datetime) -> None:

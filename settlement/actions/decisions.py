@@ -10,6 +10,7 @@ from django import forms
 from backoffice.approvals.registry import Approval, Change, Preview, register
 from rulebook.currencies import CLS_CURRENCIES
 from rulebook.errors import Refused
+from rulebook.frankfurt import time_of
 from rulebook.step_in import Choices
 from settlement import progress
 from settlement.actions.base import CashAction, CycleForm
@@ -86,7 +87,8 @@ class StepIn(CashAction):
                 for each in plan.alternatives
             ),
         ]
-        return Preview(f"Step in for the {self.cycle}", tuple(changes), _facts(self.cycle, now))
+        summary = f"Step in for the {self.cycle}, {_urgency(self.cycle)}"
+        return Preview(summary, tuple(changes), _facts(self.cycle, now))
 
     def apply(self, approval: Approval) -> Cycle:
         stepping_in.step_in(self.cycle, self.plan, approval.now)
@@ -122,7 +124,7 @@ class RollOverCycle(CashAction):
             for member, money in effects.pay_ins(self.cycle)
         )
         return Preview(
-            f"Roll the {self.cycle} over to {to}",
+            f"Roll the {self.cycle}, {_urgency(self.cycle)}, over to {to}",
             (Change("All payments settle on", str(self.cycle.day), str(to)), *returns),
             (f"{ground.label}. {finding}", *_facts(self.cycle, now)),
         )
@@ -133,6 +135,11 @@ class RollOverCycle(CashAction):
         )
         progress.advance(self.cycle, approval.now)
         return self.cycle
+
+
+def _urgency(cycle: Cycle) -> str:
+    """A request lapses only on the next business day, so the approver is told of this earlier time."""
+    return f"due to pay out at {time_of(cycle.pay_out_at):%H:%M}"
 
 
 def _facts(cycle: Cycle, now: datetime) -> tuple[str, ...]:

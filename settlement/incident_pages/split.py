@@ -20,7 +20,7 @@ class SplitForm(forms.Form):
     instead_of_euros = forms.ChoiceField(
         label="Pay missing euros in", choices=[("USD", "USD"), ("GBP", "GBP")]
     )
-    reason = NoteField(required=False, help_text="The approver reads this.")
+    reason = NoteField(help_text="The approver reads this.")
 
     def __init__(self, *arguments: Any, situation: Situation, proposal: Plan | None, **options: Any) -> None:
         super().__init__(*arguments, **options)
@@ -38,6 +38,11 @@ class SplitForm(forms.Form):
         for name, currency in (("corresponding_eurusd", "GBP"), ("instead_of_euros", "EUR")):
             if currency not in self.missing:
                 del self.fields[name]
+
+    def clean(self) -> None:
+        """Only a proposal needs its reason, and a look at the effect does not."""
+        if "propose" not in self.data:
+            self.errors.pop("reason", None)
 
     def sources(self) -> Iterator[tuple[forms.BoundField, Money]]:
         """Each amount's field, with the most that its source can give."""

@@ -51,8 +51,10 @@ def test_a_changed_split_is_proposed_approved_and_paid_out(morning, sign_in):
     operator.get_by_label("USD from ALPHA").fill("165000000")
     operator.get_by_label("USD from CHARLIE").fill("55000000")
     operator.get_by_role("button", name="Show the effect").click()
+    expect(operator.get_by_label("Reason", exact=True)).to_have_attribute("required", "")
     operator.get_by_label("Reason").fill("CHARLIE banks with the same bank")
     operator.get_by_role("button", name="Propose this step-in").click()
+    expect(operator.get_by_role("main")).to_contain_text("due to pay out at 10:30")
     expect(operator.get_by_role("button", name="Approve")).to_have_count(0)
     approve(approver, operator.url)
 
