@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests import defaulting
+from tests.browser.approving import approve
 from tests.house import MILLION
 from tests.users import make_user
 
@@ -20,9 +21,7 @@ def four_eyes(maker, approver):
     maker.get_by_role("button", name="Preview").click()
     maker.get_by_role("button", name="Send for approval").click()
     expect(maker.get_by_text("waiting for an approver")).to_be_visible()
-    approver.goto(maker.url)
-    approver.get_by_role("button", name="Approve", exact=True).click()
-    expect(approver.get_by_text("The change has been made")).to_be_visible()
+    approve(approver, maker.url)
 
 
 def open_case(tab):

@@ -2,6 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from backoffice.access.roles import Role
+from tests.browser.approving import approve
 from tests.browser.sidebar import choose
 from tests.house import swap_house
 from tests.users import make_user
@@ -30,9 +31,7 @@ def test_a_conversion_is_announced_under_four_eyes_and_a_member_sees_its_figures
     expect(maker.locator("main .countdown")).to_be_visible()
 
     approver = sign_in(make_user(Role.APPROVER))
-    approver.goto(maker.url)
-    approver.get_by_role("button", name="Approve").click()
-    expect(approver.get_by_text("The change has been made.")).to_be_visible()
+    approve(approver, maker.url)
 
     alpha = sign_in(make_user(Role.MEMBER_USER, member=house["ALPHA"]))
     choose(alpha, "Index changes")

@@ -3,6 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.approving import approve
 from tests.house import MILLION, House
 from tests.remembering import remembered
 from tests.settlement.books import millions
@@ -32,12 +33,6 @@ def open_incident(tab):
     tab.goto("/")
     tab.get_by_role("link", name="Open the incident").first.click()
     expect(tab.get_by_role("row", name="BRAVO").first).to_contain_text("Shared")
-
-
-def approve(tab, request_address):
-    tab.goto(request_address)
-    tab.get_by_role("button", name="Approve").click()
-    expect(tab.get_by_text("The change has been made")).to_be_visible()
 
 
 def test_a_changed_split_is_proposed_approved_and_paid_out(morning, sign_in):

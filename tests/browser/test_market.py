@@ -7,6 +7,7 @@ from backoffice.access.roles import Role
 from backoffice.clock import clock
 from clearing.market.flags import review
 from clearing.market.snapshots import market_at
+from tests.browser.approving import approve
 from tests.clearing.market.feeding import NOW, load, load_all_that_fx_needs, reading, tick
 from tests.house import at
 from tests.users import make_user
@@ -34,9 +35,7 @@ def test_a_jump_leads_from_today_through_four_eyes_to_a_new_curve(sign_in):
     assert market_at(at(NOW)).quotes["SOFR-OIS-1Y"] == Decimal("3.7")
 
     approver = sign_in(make_user(Role.APPROVER))
-    approver.goto(maker.url)
-    approver.get_by_role("button", name="Approve").click()
-    expect(approver.get_by_text("The change has been made.")).to_be_visible()
+    approve(approver, maker.url)
     approver.goto("/market/curves/")
     approver.get_by_role("link", name="SOFR", exact=True).click()
     expect(
