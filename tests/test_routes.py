@@ -1,7 +1,6 @@
 """Every route, filled from a worked house: who gets what, and that nothing gives a 500."""
 
 import re
-from contextlib import contextmanager
 from types import SimpleNamespace
 
 import pytest
@@ -19,11 +18,11 @@ from backoffice.db.searching import Number
 from backoffice.pages.finding import SEARCHABLES
 from backoffice.pages.lists import ListPage
 from tests.api import conventions, fuzzing
-from tests.explaining import Inquirer
+from tests.callers import Caller, callers_of, marks_in, nothing_written, text_of
 from tests.exports import csv_rows, workbook_rows
 from tests.furnishing import furnished_house
 from tests.routes import addresses, all_routes
-from tests.users import api_client, make_user, signed_in
+from tests.users import make_user
 
 pytestmark = pytest.mark.django_db
 
@@ -51,8 +50,6 @@ ALWAYS_FUZZED = {
     "api:novation:trades",
 }
 ODD_VALUES = ["9" * 30, "0001-01-01", "9999-12-31", "-1", "NaN", "'%_\\<é"]
-# A poll of the feed gives new events their positions.
-WRITE = re.compile(r'\s*(INSERT INTO|UPDATE|DELETE FROM) (?!"django_session"|feed_feedevent SET position)')
 
 
 def each_of(routes):
@@ -81,52 +78,6 @@ def people(django_db_setup, django_db_blocker, tmp_path_factory):
             bravo=Caller(bravo),
         )
         transaction.set_rollback(True)
-
-
-class Caller:
-    def __init__(self, user):
-        self.user, self._browser, self._program = user, signed_in(user), api_client(user)
-        self.inquirer = Inquirer(user)
-        self.credentials = {"Authorization": self._program._credentials["HTTP_AUTHORIZATION"]}
-
-    def client(self, route):
-        return self._program if route.is_api else self._browser
-
-
-def text_of(response):
-    return response.getvalue().decode(errors="replace").lower()
-
-
-def marks_in(text, caller):
-    firm = caller.user.member
-    return [mark for mark in (firm.code, firm.name, firm.lei, firm.bic) if mark.lower() in text.lower()]
-
-
-@contextmanager
-def nothing_written():
-    with CaptureQueriesContext(connection) as queries:
-        yield
-    assert [query["sql"] for query in queries if WRITE.match(query["sql"])] == []
-
-
-def test_every_route_declares_a_right():
-    assert [str(route) for route in ROUTES if route.need() is None] == []
-
-
-def test_only_signing_in_and_the_probes_need_no_login():
-    assert {route.pattern for route in ROUTES if Anyone.AT_ALL in (route.need(), route.need("POST"))} == {
-        "livez",
-        "healthz",
-        "metrics",
-        "accounts/login/",
-        "accounts/logout/",
-        "accounts/inactive/",
-        "accounts/welcome/<uidb64>/<token>/",
-        "accounts/2fa/authenticate/",
-        "accounts/oidc/<slug:provider_id>/login/",
-        "accounts/oidc/<slug:provider_id>/login/callback/",
-        "accounts/oidc/cancelled/",
-    }
 
 
 @each_of([route for route in CLOSED if route.name != "mfa_authenticate"])
@@ -287,14 +238,6 @@ def test_more_rows_cost_a_list_no_more_queries(people, route, monkeypatch):
 
     # A prefetch is skipped where the one row has nothing to fetch.
     assert queries(50) <= queries(1) + 1
-
-
-def callers_of(people, route, method):
-    """Staff and a member, as far as they may, each with the addresses of records that they see."""
-    for caller in (people.staff, people.alpha):
-        if meets(caller.user, route.need(method)):
-            records = visible(route.records, caller.user) if route.lookup else None
-            yield caller, addresses(route, records if route.lookup and records.exists() else None)
 
 
 @each_of(ENDPOINTS)

@@ -17,7 +17,7 @@ from clearing.payments.models import BankFile
 from clearing.trades.models import Trade
 from tests.backoffice.uploads.tables import USUAL, line, table
 from tests.clearing.payments.messages.examples import ORDER
-from tests.clearing.payments.test_pages import stray_credit
+from tests.clearing.payments.strays import stray_credit
 from tests.exports import csv_rows, workbook_rows
 from tests.reading import words
 from tests.uploading import press, preview

@@ -1,55 +1,22 @@
 """Curves from quotes. On the finished points, QuantLib's own instruments must come out at par."""
 
-import csv
-import re
 from concurrent.futures import ThreadPoolExecutor
 from datetime import date, timedelta
 from decimal import Decimal
-from functools import cache
 from random import Random
 
-import numpy as np
 import pytest
 import QuantLib as ql  # noqa: N813
 
-from rulebook.calendars import Calendars
 from rulebook.currencies import Pair
-from rulebook.curve_building import build, build_curves
-from rulebook.curve_table import forecast_curve
-from rulebook.errors import MissingMarketData
 from rulebook.flows import Flow
 from rulebook.market import Market
 from rulebook.series import curve_quote
-from rulebook.swaps import indices
-from rulebook.swaps.tenors import Tenor
 from tests.rulebook.markets import SLOPED, market
-from tests.samples import sample
+from tests.rulebook.quotes import DAY, QUOTES, built
 
-DAY = date(2026, 3, 2)
 TODAY, SPOT = ql.Date(2, 3, 2026), ql.Date(4, 3, 2026)
 NEW_YORK, LONDON = ql.UnitedStates(ql.UnitedStates.FederalReserve), ql.UnitedKingdom()
-ROWS = {
-    "SOFR-OIS": "1W 4.31 3M 4.2 1Y 3.8 2Y 3.55 10Y 3.9 50Y 3.4",
-    "ESTR-OIS": "1M -0.3 1Y 0.4 5Y 1.9 30Y 2.6 50Y 2.2",
-    "SONIA-OIS": "1M 5.1 1Y 4.5 10Y 4.0 50Y 3.8",
-    "EFFR-BASIS": "2Y -1.5 10Y -3.5",
-    "EURIBOR-6M-DEPOSIT": "6M 0.2",
-    "EURIBOR-6M-FRA": "6M 0.9",
-    "EURIBOR-6M-SWAP": "2Y 1.2 10Y 2.5 50Y 2.35",
-    "EURIBOR-3M-BASIS": "2Y 8 10Y 3",
-    "EURIBOR-12M-BASIS": "2Y 12 10Y 7",
-    "EUR-POINTS": "1W 9.9 3M 121.5 1Y 392 2Y 590",
-    "EUR-BASIS": "5Y -18 50Y 9",
-    "GBP-POINTS": "1M -8.2 1Y -80 2Y -170",
-    "GBP-BASIS": "10Y -4",
-    "HICPXT-SWAP": "1Y 2.6 10Y 2.1 50Y 2.5",
-    "UKRPI-SWAP": "2Y 3.9 30Y 3.1",
-}
-QUOTES = {"EURUSD": Decimal("1.10"), "GBPUSD": Decimal("1.25")} | {
-    f"{kind}-{tenor}": Decimal(value)
-    for kind, row in ROWS.items()
-    for tenor, value in zip(row.split()[::2], row.split()[1::2], strict=True)
-}
 
 
 @pytest.fixture(autouse=True)
@@ -57,11 +24,6 @@ def evaluation_date():
     with ql.SavedSettings():
         ql.Settings.instance().evaluationDate = TODAY
         yield
-
-
-@cache
-def built():
-    return Market(DAY, QUOTES)
 
 
 def handle(name, today=None):
@@ -233,81 +195,6 @@ def test_an_inflation_curve_gives_the_index_levels_that_quantlib_solves_for(name
     assert ours == pytest.approx(theirs, rel=1e-9)
 
 
-def fits(quotes, day=DAY):
-    found = {}
-
-    def make(recipe):
-        result = build(recipe)
-        found.update({fit.name: fit for fit in result.fits})
-        return result
-
-    return found, build_curves(day, quotes, Calendars(), make).faults
-
-
-def test_a_whole_day_of_quotes_from_another_system_is_repriced():
-    names = {
-        r"IR_SWAP/RATE/EUR/ESTER/2D/1D/(\w+)": ("ESTR-OIS-{}", 100),
-        r"IR_SWAP/RATE/GBP/2D/1D/(\w+)": ("SONIA-OIS-{}", 100),
-        r"IR_SWAP/RATE/USD/(?:SOFR/0D|2D)/1D/(\w+)": ("SOFR-OIS-{}", 100),
-        r"IR_SWAP/RATE/EUR/2D/([16]M)/(\w+)": ("EURIBOR-{}-SWAP-{}", 100),
-        r"FRA/RATE/EUR/(\w+)/6M": ("EURIBOR-6M-FRA-{}", 100),
-        r"BASIS_SWAP/BASIS_SPREAD/3M/6M/EUR/(\w+)": ("EURIBOR-3M-BASIS-{}", 10_000),
-        r"BASIS_SWAP/.*FedFunds/(\w+)": ("EFFR-BASIS-{}", 10_000),
-        r"CC_BASIS_SWAP/.*/(\w+)/1D/(\w+)": ("{}-BASIS-{}", 10_000),
-        r"FXFWD/RATE/(\w+)/USD/(\d+\w)": ("{}-POINTS-{}", 1),
-        r"FX/RATE/(\w+)/USD": ("{}USD", 1),
-    }
-    rows = csv.reader(sample("market/ore/quotes-2025-02-10-eur-gbp-usd.csv").read_text().splitlines())
-    quotes = {
-        name.format(*match.groups()): Decimal(value) * scale
-        for _, key, value in rows
-        for pattern, (name, scale) in names.items()
-        if (match := re.fullmatch(pattern, key))
-    }
-    found, faults = fits(quotes, date(2025, 2, 10))
-    assert (faults, len(found) > 200) == ({}, True)
-    assert [fit.repriced for fit in found.values()] == pytest.approx(
-        [float(fit.quoted) for fit in found.values()], abs=1e-6
-    )
-
-
-def test_of_two_quotes_that_end_on_one_day_the_second_is_left_out_and_says_so():
-    more = {"EUR-BASIS-2Y": Decimal(-20), "HICPXT-ZERO-1Y": Decimal(9), "TONA-ZERO-12M": 1, "TONA-ZERO-1Y": 2}
-    found, _ = fits(QUOTES | more)
-    assert {name: fit.unused for name, fit in found.items() if fit.unused} == {
-        "EUR-BASIS-2Y": "EUR-POINTS-2Y ends on the same day",
-        "TONA-ZERO-12M": "TONA-ZERO-1Y ends on the same day",
-    }
-
-
-def test_without_the_euro_overnight_curve_fx_is_still_valued_and_euribor_says_what_it_lacks():
-    today = Market(DAY, {name: value for name, value in QUOTES.items() if not name.startswith("ESTR")})
-    assert float(today.forward(Pair.EURUSD, date(2028, 3, 6))) == pytest.approx(1.159)
-    with pytest.raises(MissingMarketData, match="EURIBOR-6M curve cannot be built: it needs the ESTR curve"):
-        today.discount_factors("EURIBOR-6M", [1])
-
-
-@pytest.mark.parametrize(
-    ("change", "broken"),
-    [({"GBP-POINTS-1Y": -20_000}, {"GBP"}), ({"UKRPI-SWAP-2Y": -100}, {"UKRPI"}), ({"GBPUSD": 0}, {"GBP"})],
-)
-def test_quotes_that_no_curve_fits_stop_only_their_own_curve(change, broken):
-    assert fits(QUOTES | change)[1].keys() == broken
-
-
-def test_quotes_at_the_end_of_time_are_a_fault_and_no_crash():
-    assert "SOFR" in fits({"SOFR-OIS-60Y": Decimal(3)}, date(2149, 12, 31))[1]
-
-
-def test_a_closing_day_moves_the_dates_of_the_quotes():
-    closed = Calendars(frozenset({("EUTA", date(2026, 3, 3))}))
-    terms = [
-        build_curves(DAY, {"ESTR-OIS-1W": 2}, each).curves["ESTR"].terms for each in (Calendars(), closed)
-    ]
-    # Spot, a week, and a day's payment lag.
-    assert terms == [(10 / 365,), (11 / 365,)]
-
-
 def test_threads_that_build_different_days_do_not_disturb_each_other_or_the_evaluation_date():
     def curve(day):
         return Market(day, {name: QUOTES[name] for name in QUOTES if "OIS" in name}).curve("SONIA")
@@ -316,23 +203,3 @@ def test_threads_that_build_different_days_do_not_disturb_each_other_or_the_eval
     with ThreadPoolExecutor(8) as threads:
         assert list(threads.map(curve, days)) == [curve(day) for day in days]
     assert ql.Settings.instance().evaluationDate == TODAY
-
-
-def test_many_terms_at_once_give_what_each_gives_alone():
-    today, days = built(), [DAY + timedelta(days=count) for count in (-3, 0, 1, 2, 400, 9000, 25_000)]
-    alone = [[float(today.discount("EUR", day)), float(today.unit_value("EUR", day))] for day in days]
-    at_once = [today.discount_factors("EUR", today.terms(days)), today.unit_values("EUR", today.terms(days))]
-    assert np.transpose(at_once) == pytest.approx(np.array(alone), rel=1e-13)
-
-
-@pytest.mark.parametrize(
-    "name",
-    ["JPY-ZERO-1Y", "ESTR-SWAP-5Y", "EURIBOR-6M-BASIS-5Y", "HICPXT-SWAP-18M", "SOFR-OIS-61Y", "SOFR-OIS-0Y"],
-)
-def test_a_quote_that_no_curve_takes_is_not_a_series(name):
-    assert curve_quote(name) is None
-
-
-def test_a_stubs_tenor_is_forecast_on_the_next_longer_curve():
-    curves = [forecast_curve(indices.STIBOR, Tenor.of(tenor)) for tenor in ("1W", "2M", "6M", "1Y")]
-    assert curves == ["STIBOR-1M", "STIBOR-3M", "STIBOR-6M", "STIBOR-6M"]

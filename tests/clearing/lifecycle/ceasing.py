@@ -2,12 +2,16 @@
 
 from datetime import date
 from decimal import Decimal
+from math import exp
 
-from clearing.lifecycle.models import IndexChange
+import pytest
+
+from clearing.lifecycle.models import IndexChange, Link
 from clearing.lifecycle.terminating import terminate
 from clearing.lifecycle.transfers.asking import transfer
+from clearing.margin.models import Mark
 from tests.clearing.lifecycle.events import by, consent, eventful_house, side
-from tests.house import swap_house
+from tests.house import MILLION, swap_house
 from tests.remembering import remembered
 
 ENDS = {"index": "EURIBOR", "ceases_on": "2026-04-01", "statement": "Its administrator <b>stops</b> it."}
@@ -63,3 +67,24 @@ def dollar_house():
     house.curves({"USD": "3.6", "EUR": "1.9"})
     house.stage.fix({"EFFR": Decimal("3.96")}, days_back=10)
     return house
+
+
+NOTIONAL = 100 * MILLION
+
+
+def growth(rate, start, end):
+    return exp(rate * (end - start).days / 365)
+
+
+def about(figure):
+    return pytest.approx(Decimal(figure), abs=Decimal("0.02"))
+
+
+def heir(transaction):
+    end = transaction.links.get(role="ended")
+    started = Link.objects.filter(event=end.event, strand=end.strand, role="started")
+    return started.get(transaction__account=transaction.account).transaction
+
+
+def marked(transaction, day):
+    return Mark.objects.get(transaction=transaction, valuation__day=day)

@@ -8,45 +8,39 @@ from math import exp
 import pytest
 
 from backoffice.approvals import four_eyes
-from backoffice.clock import clock
-from backoffice.explaining.addresses import why
 from backoffice.notices.models import Alert, Notice
 from backoffice.reports.models import Report
 from clearing.defaults.measures.hedging import position_from
 from clearing.lifecycle.cessation import effecting
 from clearing.lifecycle.models import Cash, Event, IndexChange, Link
 from clearing.lifecycle.terminating import terminate
-from clearing.lifecycle.transfers.asking import transfer
-from clearing.margin.models import Mark
 from clearing.trades.ladders import pool_holdings
-from clearing.trades.models import CashFlow, Transaction
+from clearing.trades.models import CashFlow
 from members.models import MarginPool
 from rulebook.errors import HouseError, MissingMarketData, Refused
-from rulebook.swaps.indices import EFFR
 from rulebook.swaps.rungs import NAMES
 from tests import defaulting
 from tests.clearing.lifecycle import compressing
 from tests.clearing.lifecycle.ceasing import (
     ENDS,
+    NOTIONAL,
     TO_ESTR,
+    about,
     announce,
     announced_house,
     converted_house,
-    dollar_house,
+    growth,
+    heir,
+    marked,
 )
-from tests.clearing.lifecycle.events import YEAR, book, by, consent, mark, paid, side, user
-from tests.house import MILLION, at
+from tests.clearing.lifecycle.events import book, by, mark, paid, side, user
+from tests.house import at
 from tests.rulebook.swaps.examples import ticket
 from tests.users import api_client, signed_in
 
-NOTIONAL = 100 * MILLION
 # The periods of the swap IRS, and the same two business days earlier.
 ROLLS = [date(2026, 3, 4), date(2026, 9, 4), date(2027, 3, 4), date(2027, 9, 6), date(2028, 3, 6)]
 SHIFTED = [date(2026, 3, 2), date(2026, 9, 2), date(2027, 3, 2), date(2027, 9, 2), date(2028, 3, 2)]
-
-
-def growth(rate, start, end):
-    return exp(rate * (end - start).days / 365)
 
 
 def loss_by_conversion(today):
@@ -57,20 +51,6 @@ def loss_by_conversion(today):
         lost = growth(0.022, start, end) - 1 - successor * (end - start).days / 360
         loss += NOTIONAL * lost / growth(0.02, today, end)
     return loss
-
-
-def about(figure):
-    return pytest.approx(Decimal(figure), abs=Decimal("0.02"))
-
-
-def heir(transaction):
-    end = transaction.links.get(role="ended")
-    started = Link.objects.filter(event=end.event, strand=end.strand, role="started")
-    return started.get(transaction__account=transaction.account).transaction
-
-
-def marked(transaction, day):
-    return Mark.objects.get(transaction=transaction, valuation__day=day)
 
 
 def test_a_conversion_pays_the_loss_in_value_once_and_variation_margin_takes_it_once(db):
@@ -250,21 +230,6 @@ def test_a_successor_comes_in_without_notice_and_variation_margin_pays_for_it(ho
     assert not house.faults()
 
 
-def test_a_running_overnight_period_is_paid_on_both_indices(db):
-    house = dollar_house()
-    life = {"start_date": "2026-02-24", "end_date": "2026-03-04", "payment_lag": 1}
-    house.swap("ois", currency="USD", index=EFFR.name, trade_id="FED", fixed_rate_percent="0.5", **life)
-    terms = {"index": "EFFR", "ceases_on": "2026-03-03", "successor": "SOFR", "spreads": "18"}
-    announce(house, "successor-index", **ENDS | terms)
-    house.go_to("2026-03-04 23:30")
-    # 3.96 % for four nights and a weekend compounds to 3.96112 %. The last night has 3.6 % and 18 bp.
-    rate = round(((1 + 0.0396112 * 7 / 360) * (1 + 0.0378 / 360) - 1) * 360 / 8, 7)
-    new = heir(side("FED", "ALPHA"))
-    assert sum(each.amount for each in new.flows.all()) == about(NOTIONAL * (rate - 0.005) * 8 / 360)
-    assert not side("FED", "ALPHA").flows.exists()
-    assert not house.faults()
-
-
 def test_verify_finds_a_swap_that_a_change_has_left_behind(db):
     house = announced_house()
     IndexChange.objects.update(status="effective")
@@ -296,49 +261,4 @@ def test_without_a_successor_swaps_are_settled_at_the_last_level(house):
     assert paid("ALPHA-OWN", today, "trade_flows") == about(NOTIONAL * (floating - fixed))
     assert paid("BRAVO-OWN", today, "trade_flows") == -paid("ALPHA-OWN", today, "trade_flows")
     assert (book("ALPHA-P1", "irs"), book("ALPHA-P1", "ois"), mark(side("IRS", "ALPHA"))) == ([], [100], 0)
-    assert not house.faults()
-
-
-def test_a_discounting_switch_offsets_its_variation_margin_and_changes_the_price_alignment(db):
-    house = dollar_house()
-    house.set_parameters(rule_notice_days=1)
-    house.swap("ois", currency="USD", trade_id="USD", fixed_rate_percent="1", **YEAR | {"payment_lag": 2})
-    house.swap("xccy", trade_id="XCCY")
-    with pytest.raises(Refused, match="already"):
-        announce(house, "discounting-switch", successor="SOFR", day="2026-03-03", statement="No")
-    announce(
-        house, "discounting-switch", successor="EFFR", day="2026-03-03", statement="The market has moved"
-    )
-    house.go_to("2026-03-03 09:00")
-    # Whoever takes a swap over at its last mark bears the switch, and so is compensated.
-    moving = transfer(
-        transactions=[side("USD", "BRAVO").pk], to_member="CHARLIE", ground="merger", **by(house, "BRAVO")
-    )
-    consent(house, moving, "CHARLIE")
-    # The night's jobs run late, and a quote has come since the close.
-    house.go_to("2026-03-03 22:59")
-    clock.move(at("2026-03-03 23:05"))
-    house.curves({"EFFR": "4.2"})
-    house.tick()
-    house.go_to("2026-03-04 23:30")
-
-    held, today, pays_on = side("USD", "ALPHA"), date(2026, 3, 3), date(2027, 3, 8)
-    coupon = NOTIONAL * (exp(0.036) - 1 - 0.01 * 365 / 360)
-    before, after = (coupon / growth(rate, today, pays_on) for rate in (0.036, 0.039))
-    cash = dict(IndexChange.objects.get().event.cash.values_list("transaction__pool__code", "amount"))
-    assert cash == {"ALPHA-OWN": about(before - after), "CHARLIE-OWN": about(after - before)}
-    eve, night, next_night = (marked(held, f"2026-03-0{day}") for day in (2, 3, 4))
-    assert night.variation_margin + cash["ALPHA-OWN"] == about(before - float(eve.mark))
-    assert (night.mark, night.interest) == (about(after), about(-float(eve.mark) * 0.0396 / 360))
-    assert next_night.interest == about(-after * 0.0396 / 360)
-    assert held.flows.get().day == date(2026, 3, 4)
-    # The cross-currency swap's price alignment stays on SOFR.
-    cross = side("XCCY", "ALPHA")
-    assert marked(cross, "2026-03-04").interest == about(-float(marked(cross, today).mark) * 0.036 / 360)
-    assert Transaction.objects.get(pk=held.pk).ended_on is None
-    alpha = signed_in(user(house, "ALPHA"))
-    for page in (IndexChange.objects.get().event.get_absolute_url(), f"/transactions/{held.pk}/"):
-        assert f"{cash['ALPHA-OWN']:,.2f}" in alpha.get(page).text
-    assert "3.96" in alpha.get(why(next_night, "interest").get_absolute_url()).text
-    assert alpha.get(why(held.flows.get()).get_absolute_url()).status_code == 200
     assert not house.faults()

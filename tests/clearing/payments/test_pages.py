@@ -1,19 +1,10 @@
-from datetime import date
-from decimal import Decimal
-
 from backoffice.access.roles import Role
-from clearing.payments.messages.contents import StatedEntry
 from clearing.payments.models import BankFile, Break, OrderFile, Payment
-from demo.bank_messages import write_notification
+from tests.clearing.payments.strays import stray_credit
 from tests.house import MILLION
 from tests.reading import rows, words
 from tests.uploading import load
 from tests.users import api_client, make_user, signed_in
-
-
-def stray_credit(house):
-    entry = StatedEntry("HOUSE-BANK-EUR", "EUR", Decimal("12.34"), date(2026, 3, 2), bank_reference="STRAY")
-    return write_notification([entry], message_id="M1", created_at=house.now)
 
 
 def test_an_unexplained_credit_leads_from_its_file_to_a_break_and_the_ledger(house):

@@ -10,46 +10,14 @@ from backoffice.access.roles import Role
 from backoffice.audit.models import AuditEntry
 from backoffice.clock import clock
 from backoffice.notices.models import Mail, Notice
-from members.committees import convening, elections, leaving, minutes, nominating, sitting, voting
+from members.committees import convening, elections, leaving, minutes, nominating, sitting
 from members.committees.models import Committee, Meeting, Minutes, Motion, Paper, Vote
 from rulebook.errors import Refused
 from rulebook.margin import Group
 from tests.governance import administrator, appoint, delegate, firm, person
 from tests.house import at
-from tests.racing import race
+from tests.members.committees.meeting import ELEVEN, EVERYONE, by, by_secretary, convene, in_session, put
 from tests.users import api_client, make_user, signed_in
-
-EVERYONE = ("ALPHA", "BRAVO", "CHARLIE", "DELTA")
-ELEVEN = at("2026-03-02 11:00")
-
-
-def by(code, role="member"):
-    return {"actor": person(firm(code), role), "now": ELEVEN}
-
-
-def by_secretary(now=ELEVEN):
-    return {"actor": make_user(Role.RISK), "now": now}
-
-
-def convene(office, **more):
-    arguments = {"purpose": "advice", "agenda": "Secret agenda"} | more
-    return convening.convene(Committee.objects.get(), **arguments, **by_secretary(office.now))
-
-
-def in_session(office, *codes):
-    meeting = convene(office)
-    for code in codes:
-        sitting.attend(meeting, **by(code))
-    clock.move(ELEVEN)
-    opener = by(codes[0]) if codes[0] in ("ALPHA", "BRAVO") else by_secretary()
-    return sitting.open_meeting(meeting, **opener)
-
-
-def put(meeting, **choices):
-    motion = voting.move(meeting, text="Secret motion", **by_secretary())
-    for code, choice in choices.items():
-        voting.vote(motion, choice=choice, **by(code))
-    return motion
 
 
 def for_default(office, code, group=Group.CURRENCY):
@@ -145,49 +113,6 @@ def test_a_cancelled_meeting_is_never_opened(seated):
         sitting.attend(meeting, **by("ALPHA"))
 
 
-@pytest.mark.parametrize(("casting", "status"), [("for", "carried"), ("against", "lost")])
-def test_the_chair_breaks_a_tie(seated, casting, status):
-    motion = put(in_session(seated, *EVERYONE), ALPHA="for", BRAVO="for", CHARLIE="against", DELTA="against")
-    assert motion.status == "tied"
-    with pytest.raises(Refused, match="only the chair"):
-        voting.vote(motion, choice="for", **by("BRAVO"))
-    with pytest.raises(Refused, match="Alpha member has the casting vote"):
-        voting.close_vote(motion, **by_secretary())
-    assert voting.vote(motion, choice=casting, **by("ALPHA")).status == status
-    with pytest.raises(Refused, match=f"has been {status}"):
-        voting.vote(motion, choice="for", **by("ALPHA"))
-
-
-def test_the_deputy_chair_breaks_a_tie_in_the_chairs_absence(seated):
-    motion = put(in_session(seated, "BRAVO", "CHARLIE"), BRAVO="for", CHARLIE="against")
-    assert voting.vote(motion, choice="for", **by("BRAVO")).status == "carried"
-
-
-def test_a_tie_with_nobody_in_the_chair_is_lost(seated):
-    assert put(in_session(seated, "CHARLIE", "DELTA"), CHARLIE="for", DELTA="against").status == "lost"
-
-
-def test_only_those_present_vote_and_once_and_silence_abstains(seated):
-    motion = put(in_session(seated, *EVERYONE[:3]), BRAVO="for")
-    for voter, refusal in (
-        (by("BRAVO"), "have voted"),
-        (by("DELTA"), "who attend"),
-        (by("BRAVO", "deputy"), "who attend"),
-    ):
-        with pytest.raises(Refused, match=refusal):
-            voting.vote(motion, choice="for", **voter)
-    voting.close_vote(motion, **by("ALPHA"))
-    assert (motion.status, motion.result) == ("lost", "1 for, 0 against, 2 abstaining.")
-
-
-def test_a_suspension_voids_a_vote_and_can_break_the_quorum(seated):
-    motion = put(in_session(seated, "ALPHA", "BRAVO"), BRAVO="for")
-    leaving.suspend(delegate("BRAVO"), reason="A leak", **by_secretary())
-    with pytest.raises(Refused, match="no quorum"):
-        voting.vote(motion, choice="for", **by("ALPHA"))
-    assert voting.close_vote(motion, **by_secretary()).result == "There was no quorum."
-
-
 def test_only_the_secretary_and_those_who_serve_see_the_papers(seated):
     meeting = in_session(seated, "ALPHA", "BRAVO")
     briefing = {
@@ -281,13 +206,3 @@ def test_the_database_refuses_to_alter_the_record_of_a_closed_meeting(seated):
     ):
         with pytest.raises(DatabaseError), transaction.atomic():
             rewrite()
-
-
-@pytest.mark.django_db(transaction=True)
-def test_the_last_two_votes_at_once_are_both_counted(seated):
-    meeting = in_session(seated, "ALPHA", "BRAVO")
-    put(meeting)
-    race(
-        *(partial(voting.vote, Motion.objects.get(), choice="for", **by(code)) for code in ("ALPHA", "BRAVO"))
-    )
-    assert Motion.objects.get().result == "2 for, 0 against, 0 abstaining."

@@ -9,6 +9,7 @@ from rulebook.calendars import Calendars
 from rulebook.money import Money
 from rulebook.parameters import Parameters
 from rulebook.swaps.adjustments import Adjustment, Convention
+from rulebook.swaps.coupons import Coupon
 from rulebook.swaps.criteria import judge_swap
 from rulebook.swaps.fixings import Fixings
 from rulebook.swaps.resolving import resolve
@@ -108,3 +109,14 @@ def flat(**levels):
     return Fixings(
         {name.replace("_", "-"): {date.min: Decimal(each)} for name, each in levels.items()}, date.max
     )
+
+
+NOTHING = Fixings({})
+
+
+def amounts(terms, fixings=NOTHING, **which):
+    return [str(each.amount(fixings)) for each in payments(terms, **which)]
+
+
+def first_floating(terms):
+    return payments(terms, Coupon, payer="B")[0]

@@ -3,6 +3,9 @@
 import re
 
 from clearing.trades.readers import read_trades
+from rulebook.calendars import Calendars
+from rulebook.criteria import judge
+from rulebook.parameters import Parameters
 from tests.backoffice.files.examples import EXAMPLES
 
 IRS = (EXAMPLES / "swap.xml").read_text()
@@ -104,4 +107,28 @@ XCCY = edited(
         <varyingNotionalInterimExchangePaymentDates>{length(0, "D")}<dateRelativeTo href="floatingPayments"/>
         </varyingNotionalInterimExchangePaymentDates></fxLinkedNotionalSchedule>""",
     ),
+)
+
+
+def verdict(record):
+    return judge(record, record.trade_date, Calendars(), Parameters())
+
+
+def schedule(name, value):
+    return tag(name, tag("initialValue", value))
+
+
+def stub_of(*parts):
+    return after(
+        "calculationPeriodAmount", tag("stubCalculationPeriodAmount", tag("initialStub", "".join(parts)))
+    )
+
+
+def stub_index(months, index="EUR-EURIBOR"):
+    return tag("floatingRate", tag("floatingRateIndex", index) + tag("indexTenor", length(months, "M")))
+
+
+LATE_START = (
+    ("2026-03-19", "2026-05-05"),
+    after("calculationPeriodDatesAdjustments", tag("stubPeriodType", "ShortInitial")),
 )

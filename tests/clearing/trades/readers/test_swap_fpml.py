@@ -1,20 +1,10 @@
 import json
-import random
 import re
 from decimal import Decimal
 
 import pytest
-from lxml import etree
 
-from clearing.management.trade_reports import TradeReport
-from clearing.trades.readers import read_trades
 from clearing.trades.records import fingerprint, from_json, to_json
-from rulebook.calendars import Calendars
-from rulebook.criteria import judge
-from rulebook.errors import Unreadable
-from rulebook.parameters import Parameters
-from rulebook.swaps.fixings import Fixings
-from rulebook.swaps.resolving import resolve
 from rulebook.swaps.tenors import tenors
 from rulebook.swaps.terms import StubRate
 from rulebook.trades import Booking, Package, Party
@@ -23,6 +13,7 @@ from tests.clearing.trades.readers.swap_messages import (
     FEE,
     FRA,
     IRS,
+    LATE_START,
     XCCY,
     ZCIS,
     after,
@@ -30,35 +21,14 @@ from tests.clearing.trades.readers.swap_messages import (
     instead_of,
     length,
     read,
+    stub_index,
+    stub_of,
     tag,
+    verdict,
 )
 from tests.rulebook.swaps.examples import day, swap
 
 TEN_YEARS = {"payer": "ALPHA", "receiver": "BRAVO", "notional": 50_000_000, "end_date": "2036-03-19"}
-
-
-def verdict(record):
-    return judge(record, record.trade_date, Calendars(), Parameters())
-
-
-def schedule(name, value):
-    return tag(name, tag("initialValue", value))
-
-
-def stub_of(*parts):
-    return after(
-        "calculationPeriodAmount", tag("stubCalculationPeriodAmount", tag("initialStub", "".join(parts)))
-    )
-
-
-def stub_index(months, index="EUR-EURIBOR"):
-    return tag("floatingRate", tag("floatingRateIndex", index) + tag("indexTenor", length(months, "M")))
-
-
-LATE_START = (
-    ("2026-03-19", "2026-05-05"),
-    after("calculationPeriodDatesAdjustments", tag("stubPeriodType", "ShortInitial")),
-)
 
 
 @pytest.mark.parametrize(
@@ -112,48 +82,6 @@ def test_the_fingerprint_ignores_the_order_of_legs_but_not_a_rate():
     assert usual == turned != dearer
 
 
-HARMLESS = {
-    "break clause": after("swapStream", tag("earlyTerminationProvision", tag("amount", "1"))),
-    "right to cancel": after("swapStream", "<cancelableProvision/>"),
-    "rate cut-off": after("fixingDates", tag("rateCutOffDaysOffset", length(-2, "D"))),
-    "unscheduled holiday": after("terminationDate", tag("adjustmentForUnscheduledHoliday", "true")),
-    "fallback": after("indexTenor", tag("fallbackRate", tag("effectiveDate", "2030-01-01"))),
-    "multiplier of one": after("indexTenor", schedule("floatingRateMultiplierSchedule", "1.0")),
-    "zero spread": after("indexTenor", schedule("spreadSchedule", "0.000")),
-    "negative rates": after("indexTenor", tag("negativeInterestRateTreatment", "NegativeInterestRateMethod")),
-    "usual rounding": after(
-        "indexTenor", tag("finalRateRounding", tag("roundingDirection", "Nearest") + tag("precision", 7))
-    ),
-    "no compounding": after("dayCountFraction", tag("compoundingMethod", "None")),
-    "no exchange": after(
-        "calculationPeriodAmount", tag("principalExchanges", tag("initialExchange", "false"))
-    ),
-    "own currency": after(
-        "calculationPeriodAmount", tag("settlementProvision", tag("settlementCurrency", "EUR"))
-    ),
-    "first payment": after("paymentFrequency", tag("firstPaymentDate", "2026-09-21")),
-    "regular start": after("terminationDate", tag("firstRegularPeriodStartDate", "2026-03-19")),
-    "idle stub type": after("terminationDate", tag("stubPeriodType", "LongFinal")),
-    "no roll": ("<rollConvention>19", "<rollConvention>NONE"),
-    "twelve months": (length(1, "Y"), length(12, "M")),
-    "time zone": ("2036-03-19", "2036-03-19Z"),
-    "matrix fixing": instead_of("fixingDates", ""),
-    "matching cash flows": after(
-        "calculationPeriodAmount",
-        tag("cashflows", tag("cashflowsMatchParameters", "true") + "<paymentCalculationPeriod/>"),
-    ),
-}
-
-
-@pytest.mark.parametrize("name", HARMLESS)
-def test_a_term_that_is_disregarded_or_says_nothing_new_leaves_no_trace(name):
-    assert to_json(read(IRS, HARMLESS[name])) == to_json(read(IRS))
-
-
-def test_a_break_clause_is_dropped_from_a_cross_currency_swap_too():
-    assert read(XCCY, HARMLESS["break clause"]) == read(XCCY)
-
-
 def test_dates_may_be_relative_to_the_trade_date():
     start = tag(
         "relativeEffectiveDate",
@@ -167,56 +95,6 @@ def test_dates_may_be_relative_to_the_trade_date():
         instead_of("terminationDate", end),
     )
     assert read(IRS, *edits, ("<tradeDate>", '<tradeDate id="traded">')) == read(IRS)
-
-
-NOT_CLEARED = {
-    "<capRateSchedule>": (IRS, after("indexTenor", schedule("capRateSchedule", "0.05"))),
-    "set to zero": (IRS, after("indexTenor", tag("negativeInterestRateTreatment", "ZeroInterestRateMethod"))),
-    "<lookback>": (IRS, after("indexTenor", tag("calculationParameters", "<lookback/>"))),
-    "<rateTreatment>": (IRS, after("indexTenor", tag("rateTreatment", "BondEquivalentYield"))),
-    "multiplier": (IRS, after("indexTenor", schedule("floatingRateMultiplierSchedule", "2"))),
-    "rounding": (
-        IRS,
-        after("indexTenor", tag("finalRateRounding", tag("roundingDirection", "Up") + tag("precision", 7))),
-    ),
-    "average": (IRS, instead_of("resetFrequency", tag("resetFrequency", length(1, "W")))),
-    "<discounting>": (IRS, after("dayCountFraction", "<discounting/>")),
-    "<extendibleProvision>": (IRS, after("swapStream", "<extendibleProvision/>")),
-    "<vendorsOwn>": (IRS, after("unadjustedDate", "<vendorsOwn/>")),
-    "<sideLetter>": (IRS, after("swap", tag("sideLetter", tag("amount", 5)))),
-    "in USD": (
-        IRS,
-        after("calculationPeriodAmount", tag("settlementProvision", tag("settlementCurrency", "USD"))),
-    ),
-    "business days": (IRS, (">Business<", ">Calendar<")),
-    "IMMCAD": (IRS, ("<rollConvention>19", "<rollConvention>IMMCAD")),
-    "starts on 2025-09-19": (
-        IRS,
-        after("terminationDate", tag("firstPeriodStartDate", tag("unadjustedDate", "2025-09-19"))),
-    ),
-    "differ from the terms": (
-        IRS,
-        after(
-            "calculationPeriodAmount",
-            tag("cashflows", tag("cashflowsMatchParameters", "false") + "<paymentCalculationPeriod/>"),
-        ),
-    ),
-    "other leg's periods": (IRS, ('Reference href="floatingPeriods"', 'Reference href="fixedPeriods"')),
-    "no such stub": (IRS, stub_of(tag("stubRate", "0.01"))),
-    "<stubAmount>": (IRS, *LATE_START, stub_of(tag("stubAmount", ""))),
-    "another index": (IRS, *LATE_START, stub_of(stub_index(3, "EUR-LIBOR"))),
-    "whole term": (IRS, *LATE_START, stub_of(stub_index(1).replace(">M<", ">T<"))),
-    "AFMA": (FRA, (">ISDA<", ">AFMA<")),
-    "<floorRateSchedule>": (ZCIS, after("inflationLag", schedule("floorRateSchedule", "0"))),
-    "spread on a price index": (ZCIS, after("inflationLag", schedule("spreadSchedule", "0.01"))),
-    "MTM amounts": (XCCY, (length(0, "D"), length(1, "D"))),
-}
-
-
-@pytest.mark.parametrize("words", NOT_CLEARED)
-def test_a_term_that_changes_payments_and_is_not_cleared_rejects_the_trade_by_name(words):
-    reasons = verdict(read(*NOT_CLEARED[words])).reasons
-    assert any(words in reason.message and reason.code in ("product", "cap-floor") for reason in reasons)
 
 
 def test_a_stub_and_its_tenors_are_read():
@@ -295,78 +173,3 @@ def test_a_placeholder_for_a_missing_lei_names_nobody():
         '<partyId partyIdScheme="http://www.fpml.org/coding-scheme/external/iso17442">NOT FOUND</partyId>'
     )
     assert read(IRS.replace("</partyId>", f"</partyId>{missing}")) == read(IRS)
-
-
-@pytest.mark.parametrize(
-    ("edit", "words"),
-    [
-        (("2036-03-19", "2026-03-19"), "must be after the effective date"),
-        (
-            after("terminationDate", tag("firstRegularPeriodStartDate", "2040-01-01")),
-            "regular periods must lie",
-        ),
-        (
-            (r"6</periodMultiplier><period>M</period><roll", "1</periodMultiplier><period>D</period><roll"),
-            "2,500 periods",
-        ),
-        (("<period>M", "<period>Q"), '"6Q" is not a length of time'),
-        (("MODFOLLOWING", "SOON"), "not a business day convention"),
-        (('href="centres"', 'href="nowhere"'), 'no element has the id "nowhere"'),
-        ((">-2<", ">-2000<"), "whole number from -120 to 120"),
-        (instead_of("paymentDates", ""), "paymentDates: is missing from <swapStream>"),
-        (after("indexTenor", schedule("spreadSchedule", 1) * 2), "spreadSchedule: is given twice"),
-        (after("floatingRateCalculation", schedule("fixedRateSchedule", 1)), "a leg has one rate"),
-        (("0.0265", "2,65"), "is not a number"),
-    ],
-)
-def test_a_faulty_swap_is_refused_with_the_cause(edit, words):
-    with pytest.raises(Unreadable, match=re.escape(words)):
-        read(IRS, edit)
-
-
-def damaged(text, chance):
-    root = etree.fromstring(text.encode())
-    for element in chance.sample(list(root.find(".//{*}tradeHeader").getnext().iter())[1:], 2):
-        values = [
-            "",
-            "0",
-            "-1",
-            "1",
-            "120",
-            "999",
-            "T",
-            "W",
-            "Y",
-            "NONE",
-            "EOM",
-            "IMM",
-            "1950-01-01",
-            "2149-12-31",
-            "2026-03-21",
-            "USD",
-        ]
-        if len(element) or chance.random() < 0.2:
-            element.getparent().remove(element)
-        else:
-            element.text = chance.choice(values)
-    return etree.tostring(root)
-
-
-@pytest.mark.parametrize(
-    "text",
-    [edited(IRS, *LATE_START, stub_of(stub_index(3))), FRA, ZCIS, XCCY],
-    ids=["irs", "fra", "zcis", "xccy"],
-)
-def test_a_damaged_swap_is_refused_or_shown_and_judged_and_if_eligible_has_payments(text):
-    chance, outcomes = random.Random(6), set()
-    for _ in range(150):
-        try:
-            (record,) = read_trades(damaged(text, chance))
-        except Unreadable:
-            outcomes.add("refused")
-            continue
-        (shown,) = TradeReport([from_json(to_json(record))], None).data()["trades"]
-        outcomes.add(shown["eligible"])
-        if shown["eligible"]:
-            assert all(payment.ladder(Fixings({})) for payment in resolve(record.terms, Calendars()))
-    assert outcomes >= {"refused", False}
