@@ -29,3 +29,7 @@ def wrong_size(package: Package, arrived: int) -> list[Reason]:
 def fails_with_the_rest(package: Package) -> Reason:
     """It names no other trade, since that may be between other members."""
     return Reason(Code.PACKAGE, AS_ONE, f"Another trade of package {package.id} was rejected.")
+
+
+def not_in_a_package(what: str) -> Reason:
+    return Reason(Code.PACKAGE, AS_ONE, f"{what} cannot be in a package.")

@@ -127,7 +127,8 @@ def _decide(trades: Sequence[Trade], now: datetime) -> MissingMarketData | None:
         try:
             examined = [desk.examine(trade, records[trade.pk]) for trade in unit]
             packages.check_size(examined)
-            if not (acceptances.awaited(examined) or backloads.take(examined)):
+            backloads.keep_out_of_packages(examined)
+            if not (acceptances.awaited(examined) or backloads.take(examined[0])):
                 desk.conclude(examined)
                 decisions += examined
         except (MissingConversion, CannotValue) as missing:

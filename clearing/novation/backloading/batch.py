@@ -6,7 +6,7 @@ from datetime import datetime
 
 from django.db.models import QuerySet
 
-from clearing.novation.desk import CannotValue, Decision, Desk, fail_as_one
+from clearing.novation.desk import CannotValue, Decision, Desk
 from clearing.novation.limits import Effect
 from clearing.novation.models import Backload
 from clearing.trades.models import Trade
@@ -16,21 +16,16 @@ from rulebook.cover import Cover
 from rulebook.rates import MissingConversion
 from rulebook.reasons import Code, Reason
 
-# A trade, or the trades of a package.
-Unit = list[Decision]
 
-
-def effects_of(units: Iterable[Unit]) -> dict[MarginPool, list[Effect]]:
+def effects_of(decisions: Iterable[Decision]) -> dict[MarginPool, list[Effect]]:
     by_pool = defaultdict(list)
-    for leg in (leg for unit in units for decision in unit for leg in decision.legs):
+    for leg in (leg for each in decisions for leg in each.legs):
         by_pool[leg.position.pool].append(leg.effect)
     return dict(by_pool)
 
 
-def _trades_of(member: Member, units: Iterable[Unit]) -> set[int]:
-    return {
-        each.trade.pk for unit in units for each in unit if any(leg.member == member for leg in each.legs)
-    }
+def _trades_of(member: Member, decisions: Iterable[Decision]) -> set[int]:
+    return {each.trade.pk for each in decisions if any(leg.member == member for leg in each.legs)}
 
 
 class Batch:
@@ -40,20 +35,16 @@ class Batch:
     """
 
     def __init__(self, backloads: QuerySet[Backload], now: datetime) -> None:
-        found = list(backloads.values_list("trade", "trade__buyer", "trade__seller", "trade__part__package"))
-        self.desk = Desk(lock_pools({member for row in found for member in row[1:3]}), now)
+        found = list(backloads.values_list("trade", "trade__buyer", "trade__seller"))
+        self.desk = Desk(lock_pools({member for _, *members in found for member in members}), now)
         self._paid_for: dict[int, set[int]] = {}
-        packages = {trade: package for trade, *_, package in found}
-        # Members may have cancelled some while we waited for their pools.
-        trades = Trade.objects.filter(pk__in=packages, status=Trade.Status.QUEUED).order_by("pk")
-        together: defaultdict[object, list[Trade]] = defaultdict(list)
-        for trade in trades.select_related("buyer", "seller").select_for_update(of=("self",)):
-            together[packages[trade.pk] or trade].append(trade)
-        self.eligible: list[Unit] = []
+        self.eligible: list[Decision] = []
         self.failed: list[Decision] = []
         self.unvalued: dict[Trade, str] = {}
-        for own in together.values():
-            self._examine(own)
+        # Members may have cancelled some while we waited for their pools.
+        trades = Trade.objects.filter(pk__in=[key for key, *_ in found], status=Trade.Status.QUEUED)
+        for trade in trades.order_by("pk").select_related("buyer", "seller").select_for_update(of=("self",)):
+            self._examine(trade)
 
     def covers(self) -> dict[MarginPool, tuple[Cover, Cover]]:
         """Each pool as it is, and with every eligible trade. Ask before `decide`."""
@@ -72,49 +63,40 @@ class Batch:
         """
         together, self._paid_for = self.eligible, dict(paid_for)
         while short := self._objections(together).keys():
-            together = [unit for unit in together if not short & effects_of([unit]).keys()]
+            together = [each for each in together if not short & effects_of([each]).keys()]
         passed, pending, taken = self._accept(together), [], set(map(id, together))
-        for unit in (each for each in self.eligible if id(each) not in taken):
-            reasons = {each: None for own in self._objections([unit]).values() for each in own}
+        for decision in (each for each in self.eligible if id(each) not in taken):
+            reasons = {each: None for own in self._objections([decision]).values() for each in own}
             if not reasons:
-                passed += self._accept([unit])
+                passed += self._accept([decision])
             elif all(each.code is Code.MARGIN for each in reasons):
-                pending += unit
+                pending.append(decision)
             else:
-                self._fail(unit, list(reasons))
+                decision.reasons.extend(reasons)
+                self.failed.append(decision)
         return passed, pending
 
-    def _examine(self, trades: Sequence[Trade]) -> None:
+    def _examine(self, trade: Trade) -> None:
         try:
-            unit = [self.desk.examine(trade, trade.read()) for trade in trades]
+            decision = self.desk.examine(trade, trade.read())
         except (MissingConversion, CannotValue) as missing:
-            self.unvalued |= dict.fromkeys(trades, str(missing))
-            return
-        if fail_as_one(unit):
-            self.failed += unit
+            self.unvalued[trade] = str(missing)
         else:
-            self.eligible.append(unit)
+            (self.failed if decision.reasons else self.eligible).append(decision)
 
-    def _objections(self, units: Sequence[Unit]) -> dict[MarginPool, list[Reason]]:
+    def _objections(self, decisions: Sequence[Decision]) -> dict[MarginPool, list[Reason]]:
         """Maximum amounts bind only own accounts, so each pool can be judged by itself."""
         found = {}
-        for pool, effects in effects_of(units).items():
+        for pool, effects in effects_of(decisions).items():
             reasons = self.desk.limits.objections(effects)
-            if reasons and self._paid_for.get(pool.pk) == _trades_of(pool.member, units):
+            if reasons and self._paid_for.get(pool.pk) == _trades_of(pool.member, decisions):
                 reasons = [each for each in reasons if each.code is not Code.MARGIN]
             if reasons:
                 found[pool] = reasons
         return found
 
-    def _accept(self, units: Sequence[Unit]) -> list[Decision]:
-        for pool, effects in effects_of(units).items():
+    def _accept(self, decisions: Sequence[Decision]) -> list[Decision]:
+        for pool, effects in effects_of(decisions).items():
             self.desk.accept(effects)
             self._paid_for.pop(pool.pk, None)
-        return [decision for unit in units for decision in unit]
-
-    def _fail(self, unit: Unit, reasons: Sequence[Reason]) -> None:
-        for decision in unit:
-            members = {leg.member.code for leg in decision.legs}
-            decision.reasons.extend(each for each in reasons if each.member in members)
-        fail_as_one(unit)
-        self.failed += unit
+        return list(decisions)

@@ -46,7 +46,7 @@ def call_shortfalls(day: date, now: datetime) -> str:
         for each in assess(JOB, day, book, now, pools=short)
         if (call := windows.debit(each, None, each.cover.shortfall, book, now))
     ]
-    pending.filter(trade__in=[each.trade for unit in batch.eligible for each in unit]).update(called_on=day)
+    pending.filter(trade__in=[each.trade for each in batch.eligible]).update(called_on=day)
     publish_calls(calls, day, now)
     return f"{len(calls)} of {len(effects)} pools were called."
 

@@ -36,7 +36,7 @@ def bar_to_cancelling(backload: Backload, member_id: int | None, now: datetime) 
 
 @transaction.atomic
 def cancel(backload: Backload, *, actor: User, now: datetime) -> Backload:
-    """The first member asks, and the second thereby consents. Any package that it is in fails with it."""
+    """The first member asks, and the second thereby consents."""
     require(actor, Right.ACT_FOR_FIRM)
     if actor.member_id not in (backload.trade.buyer_id, backload.trade.seller_id):
         raise PermissionDenied("Only the trade's two clearing members can cancel it.")

@@ -11,6 +11,7 @@ from clearing.novation.models import Backload
 from clearing.trades.models import Submission, Trade
 from rulebook.backloading import first_day_before, is_backloaded
 from rulebook.frankfurt import day_of
+from rulebook.packages import not_in_a_package
 
 
 class Backloads:
@@ -23,12 +24,17 @@ class Backloads:
         self._received: dict[int, datetime] = {}
         self._new: list[Backload] = []
 
-    def take(self, unit: Sequence[Decision]) -> bool:
-        """Whether a trade or package waits for a cycle. A package does if all its trades are old."""
-        if any(each.reasons or not self._is_old(each) for each in unit) or not self._can_be_margined(unit):
+    def keep_out_of_packages(self, unit: Sequence[Decision]) -> None:
+        for each in unit:
+            if each.record.package and self._is_old(each):
+                each.reasons.append(not_in_a_package("A backloaded swap"))
+
+    def take(self, decision: Decision) -> bool:
+        """Whether the trade waits for a cycle."""
+        if decision.reasons or not self._is_old(decision) or not self._can_be_margined(decision):
             return False
-        day = self._cycle_day(max(self._received_at(each.trade) for each in unit))
-        self._new += [Backload(trade=each.trade, day=day) for each in unit]
+        day = self._cycle_day(self._received_at(decision.trade))
+        self._new.append(Backload(trade=decision.trade, day=day))
         return True
 
     def store(self) -> None:
@@ -48,10 +54,10 @@ class Backloads:
         self._received = self._received or dict(self._submissions.values_list("pk", "received_at"))
         return self._received[trade.submission_id]
 
-    def _can_be_margined(self, unit: Sequence[Decision]) -> bool:
+    def _can_be_margined(self, decision: Decision) -> bool:
         """The desk rejects a trade that is too large to work out, which would else stop a whole cycle."""
         try:
-            self._desk.limits.objections([leg.effect for each in unit for leg in each.legs])
+            self._desk.limits.objections([leg.effect for leg in decision.legs])
         except ArithmeticError:
             return False
         return True

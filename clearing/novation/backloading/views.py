@@ -66,5 +66,5 @@ class Cancel(ServicePage):
     right = Right.ACT_FOR_FIRM
     queryset = BACKLOADS
     title = submit_label = "Cancel the submission"
-    lead = "It is cancelled once both members have asked, and any package that it is in fails with it."
+    lead = "It is cancelled once both members have asked."
     service = cancelling.cancel

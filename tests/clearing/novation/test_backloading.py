@@ -143,17 +143,28 @@ def test_a_met_call_is_good_whatever_prices_do_unless_the_money_or_the_trades_ha
     assert states()["FIRST"] == ("pending" if meanwhile else "novated")
 
 
-def test_other_criteria_reject_on_the_way_in_and_again_in_the_cycle_with_the_whole_package(house):
+def test_other_criteria_reject_on_the_way_in_and_again_in_the_cycle(house):
     assert old(house, "STRANGER", "NOBODY").status == "rejected"
-    package = {"package_id": "P", "package_size": 2}
-    old(house, "FIRST", **package), old(house, "SECOND", "CHARLIE", **package), old(house, "ALONE")
+    old(house, "LAPSED", "CHARLIE"), old(house, "SOUND")
     Licence.objects.filter(member__code="CHARLIE", products="interest-rate").update(valid_to=TODAY)
     run("backloading-check", "17:00")
-    assert states() == dict.fromkeys(["FIRST", "SECOND", "ALONE"], "received")
+    assert set(states().values()) == {"received"}
     run("backloading-novation", "17:30")
-    assert states() == {"FIRST": "rejected", "SECOND": "rejected", "ALONE": "novated"}
-    codes = [Trade.objects.get(trade_id=name).reasons[0]["code"] for name in ("FIRST", "SECOND")]
-    assert codes == ["package", "licence"]
+    assert states() == {"LAPSED": "rejected", "SOUND": "novated"}
+    assert Trade.objects.get(trade_id="LAPSED").reasons[0]["code"] == "licence"
+
+
+def test_a_package_with_an_old_swap_is_rejected(house):
+    mixed = {"package_id": "P", "package_size": 2}
+    house.swap("ois", trade_id="NEW", **mixed), old(house, "OLD", **mixed)
+    old(house, "ALONE", package_id="Q", package_size=1)
+    rejected = Trade.objects.filter(status="rejected")
+    assert {each.trade_id: [reason["message"] for reason in each.reasons] for each in rejected} == {
+        "NEW": ["Another trade of package P was rejected."],
+        "OLD": ["A backloaded swap cannot be in a package."],
+        "ALONE": ["A backloaded swap cannot be in a package."],
+    }
+    assert states() == {}
 
 
 def test_cancelling_takes_both_members_and_ends_at_five(house):
