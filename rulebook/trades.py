@@ -181,3 +181,4 @@ class TradeRecord:
     bookings: tuple[Booking, ...] = ()
     package: Package | None = None
     settled_to_market: bool = False
+    allocation: bool = False

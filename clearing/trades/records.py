@@ -24,7 +24,12 @@ from rulebook.trades import (
 
 Json = dict[str, Any]
 
-_CLEARING: dict[str, Any] = {"bookings": tuple[Booking, ...], "package": Package, "settled_to_market": bool}
+_CLEARING: dict[str, Any] = {
+    "bookings": tuple[Booking, ...],
+    "package": Package,
+    "settled_to_market": bool,
+    "allocation": bool,
+}
 
 
 def to_json(record: TradeRecord) -> Json:
@@ -38,7 +43,7 @@ def to_json(record: TradeRecord) -> Json:
 
 
 def clearing_json(record: TradeRecord) -> Json:
-    """Whatever the record says about clients, its package and its margin."""
+    """Whatever the record says about clients, its package, its margin and allocation."""
     return {name: encode(value) for name in _CLEARING if (value := getattr(record, name))}
 
 

@@ -13,12 +13,11 @@ from clearing.lifecycle.transfers.kinds import Allocation
 from clearing.lifecycle.transfers.terms import Part
 from clearing.novation.desk import FURTHER_ACCOUNT_CRITERIA, Decision
 from clearing.novation.positions import Position, Side
-from clearing.trades.models import Transaction
 from members.models import TransactionAccount
 from rulebook.events.parts import notional_of
 from rulebook.events.shapes import Swap
 from rulebook.money import Money
-from rulebook.packages import AS_ONE
+from rulebook.packages import not_in_a_package
 from rulebook.reasons import Code, Reason
 from rulebook.swaps.terms import AnySwap
 
@@ -26,7 +25,7 @@ _CLAUSE = "FCM II 2.7.3 (2) (b)"
 
 
 class Bunches:
-    """A trade between a suspension account and a client allocates. Any other swap there is a bunched order.
+    """A swap in a suspension account is a bunched order, unless its record says that it allocates one.
 
     Each account is read once, so the caller has its pool's lock.
     """
@@ -47,13 +46,16 @@ class Bunches:
         return Money(self._left[key] - sum(records), currency)
 
     def __call__(self, decision: Decision, passed: Sequence[Decision]) -> Iterator[Reason]:
-        if decision.record.package and any(
-            self._is_suspension(leg.position.account) for leg in decision.legs
-        ):
-            yield Reason(Code.PACKAGE, AS_ONE, "A bunched order or its allocation cannot be in a package.")
+        if not (held := self._in_suspension(decision)):
             return
-        offset = self._in_suspension(decision, allocating=True)
-        if offset is None:
+        if decision.record.package:
+            yield not_in_a_package("A bunched order or its allocation")
+        elif decision.record.allocation:
+            yield from self._allocate(decision, held[0], passed)
+
+    def _allocate(self, decision: Decision, offset: Position, passed: Sequence[Decision]) -> Iterator[Reason]:
+        if not any(self._is_clients(leg.position.account) for leg in decision.legs):
+            yield Reason(Code.ACCOUNT, _CLAUSE, "A bunched order can be allocated only to a client's account.")
             return
         self._count_orders(passed)
         order, member = offset.mirrored(offset.account), offset.pool.member.code
@@ -66,17 +68,13 @@ class Bunches:
             message = f"{order.account} has no bunched order with these terms left to allocate."
             yield Reason(Code.ACCOUNT, _CLAUSE, message, member)
 
-    def _in_suspension(self, decision: Decision, *, allocating: bool) -> Position | None:
-        positions = [leg.position for leg in decision.legs]
-        for own, other in zip(positions, reversed(positions), strict=True):
-            if self._is_suspension(own.account) and self._is_clients(other.account) == allocating:
-                return own
-        return None
+    def _in_suspension(self, decision: Decision) -> list[Position]:
+        return [leg.position for leg in decision.legs if self._is_suspension(leg.position.account)]
 
     def _count_orders(self, passed: Sequence[Decision]) -> None:
         """Those that the desk has passed, and that are not yet in the book."""
-        for decision in passed[self._counted :]:
-            if order := self._in_suspension(decision, allocating=False):
+        for decision in (each for each in passed[self._counted :] if not each.record.allocation):
+            for order in self._in_suspension(decision):
                 self._left[_key(order)] += _size(order)
         self._counted = len(passed)
 
@@ -85,10 +83,8 @@ class Bunches:
             return
         self._read.add(account.pk)
         swaps = open_swaps(self._now).filter(pool=account.pool_id, account=account)
-        others = Transaction.objects.filter(
-            trade__in=swaps.values("trade"), novated_on__gte=self._since[account.pk]
-        ).select_related("account__pool__agreement")
-        records = {each.trade_id for each in others if self._is_clients(each.account)}
+        marked = swaps.filter(trade__record__allocation=True, novated_on__gte=self._since[account.pk])
+        records = set(marked.values_list("pk", flat=True))
         locks = Link.objects.filter(transaction__in=swaps, role=Link.Role.HELD)
         locked, asked = set(locks.values_list("transaction", flat=True)), defaultdict[int, Decimal](Decimal)
         for event in Event.objects.filter(pk__in=locks.values("event"), kind=Allocation.name):
@@ -96,7 +92,7 @@ class Bunches:
                 asked[part.transaction] += part.notional
         for each in TRANSACTIONS.filter(pk__in=swaps):
             held = Position.of(each)
-            if each.trade_id in records:
+            if each.pk in records:
                 self._left[_key(held.mirrored(account))] -= _size(held)
             elif each.pk in asked or each.pk not in locked:
                 self._left[_key(held)] += _size(held) - asked[each.pk]

@@ -23,7 +23,7 @@ TEXT_FIELDS = (
     *(f"{leg}{name}" for leg in ("", "payer_") for name in ("index", "tenor", "frequency", "day_count")),
     *("roll", "stub", "centres", "convention", "discounted", "interpolated", "fee_payer"),
     *(f"{side}_{name}" for side in _SIDES for name in ("member", "account", "token")),
-    *("package_id", "settled_to_market"),
+    *("package_id", "settled_to_market", "allocation"),
 )
 DATE_FIELDS = ("trade_date", "start_date", "end_date", "fee_date")
 NUMBER_FIELDS = (
@@ -65,6 +65,7 @@ def to_record(given: dict[str, Any]) -> TradeRecord:
         bookings=records.bookings_in_order(map(partial(_booking, fields), _SIDES, (payer, receiver))),
         package=_package(fields),
         settled_to_market=fields.get("settled_to_market", yes_or_no, False),
+        allocation=fields.get("allocation", yes_or_no, False),
     )
     fields.refuse_unused(f"{product} trade")
     return record

@@ -34,7 +34,7 @@ def booked(role, account):
 
 
 def record(house, millions, *, payer="DELTA-ONE", receiver="DELTA-BLOCK", **more):
-    terms = booked("payer", payer) | booked("receiver", receiver) | YEAR | more
+    terms = booked("payer", payer) | booked("receiver", receiver) | YEAR | {"allocation": "yes"} | more
     return house.swap("ois", payer, receiver, notional=millions * MILLION, **terms)
 
 
@@ -59,6 +59,19 @@ def test_a_record_with_other_terms_or_the_wrong_way_round_is_rejected(house):
     for terms in (*other, {"payer": "DELTA-BLOCK", "receiver": "DELTA-ONE"}):
         [reason] = record(house, 10, **terms).reasons
         assert "no bunched order" in reason["message"]
+
+
+def test_only_a_record_that_says_so_allocates(house):
+    terms = booked("payer", "DELTA-BLOCK") | YEAR | {"fixed_rate_percent": "3"}
+    client = {"receiver_member": "BRAVO", "receiver_account": "BRAVO-FUND", "receiver_token": "OK"}
+    assert house.swap("ois", "BLOCK", "FUND", **terms, **client).status == "novated"
+    states = [record(house, millions, fixed_rate_percent="3").status for millions in (101, 100)]
+    assert states == ["rejected", "novated"]
+    to_a_member = house.swap(
+        "ois", "ALPHA", "BLOCK", **booked("receiver", "DELTA-BLOCK"), **YEAR, allocation="yes"
+    )
+    assert "only to a client's account" in to_a_member.reasons[0]["message"]
+    assert record(house, 10, receiver="DELTA-TWO").status == "novated"
 
 
 def test_no_package_has_a_trade_on_a_suspension_account(house):

@@ -41,6 +41,10 @@ def is_settled_to_market(header: xml.Element) -> bool:
     return any(map(_SETTLED_TO_MARKET.fullmatch, categories)) or any(flags)
 
 
+def is_allocation(header: xml.Element) -> bool:
+    return "PostAllocation" in map(elements.text, xml.descendants(header, "allocationStatus"))
+
+
 def _package(header: xml.Element, holder: xml.Element) -> Package:
     identifier, size = (
         elements.required(header, "packageIdentifier"),

@@ -64,6 +64,7 @@ def _record(trade: xml.Element, directory: Directory) -> TradeRecord:
         bookings=bookings.bookings(trade, parties, directory),
         package=bookings.package(trade),
         settled_to_market=bookings.is_settled_to_market(header),
+        allocation=bookings.is_allocation(header),
     )
 
 

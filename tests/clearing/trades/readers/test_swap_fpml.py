@@ -150,7 +150,7 @@ def test_version_4_names_sides_of_the_trade_inside_any_wrapper():
 def test_a_clients_member_account_token_and_package_are_read():
     information = """<partyTradeInformation><partyReference href="alpha"/><accountReference href="books"/>
         <relatedParty><partyReference href="member"/><role>ClearingFirm</role></relatedParty>
-        <category>STM</category></partyTradeInformation>"""
+        <category>STM</category><allocationStatus>PostAllocation</allocationStatus></partyTradeInformation>"""
     header = tag("packageHeader", tag("packageIdentifier", tag("tradeId", "P1")) + tag("size", 2))
     approval = """<approvals><approval><type>PreClearingCredit</type><status>Approved</status>
         <approvingPartyReference href="member"/><approvalId>T-77</approvalId></approval></approvals>"""
@@ -164,6 +164,7 @@ def test_a_clients_member_account_token_and_package_are_read():
     record = read(IRS, *edits)
     assert record.bookings == (Booking("ALPHA", Party(("DELTA",)), "C-9", "T-77"),)
     assert (record.package, record.settled_to_market) == (Package("P1", 2), True)
+    assert (record.allocation, read(IRS).allocation) == (True, False)
     assert from_json(to_json(record)) == record
     assert read(IRS, *edits, (">Approved<", ">Rejected<")).bookings[0].credit_token == ""
 
