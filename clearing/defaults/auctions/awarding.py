@@ -12,7 +12,7 @@ from rulebook.default_fund import FUND_CURRENCY
 from rulebook.defaults import bonds, conduct
 from rulebook.defaults.bidding import Offer, accept
 from rulebook.defaults.conduct import Grade
-from rulebook.frankfurt import spoken
+from rulebook.frankfurt import day_of, spoken
 from rulebook.money import Money, to_places
 from rulebook.parameters import Parameters
 
@@ -36,6 +36,12 @@ def valid_bids(auction: Auction) -> list[Bid]:
         for bid in standing.exclude(invitee__suspended=True)
         if bidding.may_bid(bid.participant) and not bidding.fault_of(bid, auction)
     ]
+
+
+def has_lapsed(auction: Auction, now: datetime) -> bool:
+    """Bids are for the portfolio of the settlement day (6.3). Without any, it has failed whatever the day."""
+    is_late = auction.status == Auction.Status.ANNOUNCED and day_of(now) > day_of(auction.settles_at)
+    return is_late and bool(valid_bids(auction))
 
 
 def decide(auction: Auction, parameters: Parameters) -> Outcome:

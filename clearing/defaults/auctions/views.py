@@ -71,10 +71,11 @@ class AuctionPage(DetailPage):
             "invitees"
         )
         return {
+            "lapsed": awarding.has_lapsed(self.record, self.now),
             "participants": [
                 (each, each.pk in have_bid, described(each.verdict) if hasattr(each, "verdict") else "")
                 for each in participants
-            ]
+            ],
         }
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from datetime import datetime
 
+from clearing.defaults.auctions.awarding import has_lapsed
 from clearing.defaults.bonds.dealing import undealt
 from clearing.defaults.cases import book
 from clearing.defaults.cases.tasks import Task, address, ask
@@ -38,6 +39,9 @@ def _for_auction(auction: Auction, now: datetime) -> Task:
     if auction.is_sealed(now):
         text = f"{auction} takes bids until it expires."
         return Task(text, auction.expires_at, "Open", auction.get_absolute_url())
+    if has_lapsed(auction, now):
+        text = f"{auction} was not awarded by its settlement day, so its bids have lapsed."
+        return ask(text, "Cancel", "cancel-auction", None, auction=auction.pk)
     return ask(f"{auction} has expired.", "Award", "award-auction", auction.accepts_at, auction=auction.pk)
 
 

@@ -2,13 +2,17 @@ from decimal import Decimal
 
 import pytest
 
+from backoffice.access.roles import Role
+from backoffice.approvals import four_eyes
 from backoffice.notices.models import Notice
-from clearing.defaults.auctions import bidding
+from clearing.defaults.auctions import awarding, bidding
+from clearing.defaults.measures.allocating import decided_auctions
 from clearing.defaults.models import Auction, Award, Participant, Verdict
 from rulebook.errors import Refused
 from tests.defaulting import CUSTOMER, announce, bid, bidder, terminate, times
-from tests.house import MILLION
-from tests.users import api_client
+from tests.house import MILLION, at
+from tests.reading import words
+from tests.users import api_client, make_user, signed_in
 
 M = Decimal(MILLION)
 
@@ -171,3 +175,28 @@ def test_a_bidder_whose_bid_a_narrower_spread_voids_is_told_and_can_bid_again(de
     assert "beyond the new spread no longer counts" in told.body
     bidding.revoke(made, actor=bidder(house, "ALPHA"), now=house.now)
     assert bid(house, "ALPHA", 0, price_b=Decimal(-10)).status == "standing"
+
+
+def test_bids_lapse_if_the_award_is_not_approved_by_the_settlement_day(auctioning):
+    house, auction = auctioning, Auction.objects.get()
+    midnight = at("2026-03-04 00:00")
+    assert not awarding.has_lapsed(auction, midnight), "Without bids it has failed, and that can be recorded."
+    bid(house, "ALPHA", M)
+    house.go_to("2026-03-03 23:59")
+    with pytest.raises(Refused, match="can only be awarded"):
+        house.four_eyes("cancel-auction", auction=auction.pk)
+    asked = four_eyes.ask(
+        "award-auction", {"auction": auction.pk}, reason="Late", maker=house.maker, now=house.now
+    )
+    house.go_to("2026-03-04 00:00")
+    request = four_eyes.approve(asked.pk, approver=house.stage.approver, now=midnight)
+    assert request.status == "returned"
+    assert "was to settle on 2026-03-03, so its bids have lapsed" in request.decision_note
+    staff = signed_in(make_user(Role.AUDITOR))
+    for record in (auction, auction.case):
+        assert "so its bids have lapsed" in words(staff.get(record.get_absolute_url()))
+
+    house.four_eyes("cancel-auction", auction=auction.pk)
+    assert Notice.objects.filter(member=house["ALPHA"], body="Any bid of yours has lapsed.").exists()
+    assert not (Award.objects.exists() or Verdict.objects.exists() or decided_auctions(auction.case, "EURUSD"))
+    assert announce(house, **times("2026-03-04")).status == "announced"

@@ -55,6 +55,11 @@ class AwardAuction(AfterExpiry):
 
     def preview(self, now: datetime) -> Preview:
         auction = self.opened(now)
+        if awarding.has_lapsed(auction, now):
+            raise Refused(
+                f"{auction} was to settle on {day_of(auction.settles_at)}, so its bids have lapsed "
+                "(Auction Rules 6.3). Cancel it, and announce another."
+            )
         self.outcome = outcome = awarding.decide(auction, parameters_on(day_of(auction.expires_at)))
         sold = sum(each.units for each in outcome.awards)
         winners = (

@@ -8,7 +8,7 @@ from typing import ClassVar
 from django.forms import Form
 
 from backoffice.approvals.registry import Approval, Change, Preview, register
-from clearing.defaults.auctions import announcing, forms, participants
+from clearing.defaults.auctions import announcing, awarding, forms, participants
 from clearing.defaults.cases import book
 from clearing.defaults.cases.actions import CaseAction
 from clearing.defaults.cases.locking import lock_account
@@ -146,8 +146,11 @@ class Cancel(AuctionAction):
     title = "Cancel an auction"
 
     def preview(self, now: datetime) -> Preview:
-        auction = self.locked_before_expiry(now)
-        note = "Its bids lapse and are never opened."
+        if awarding.has_lapsed(auction := self.locked(), now):
+            note = "Its settlement day is over. Nobody wins or is penalised, and it does not count as held."
+        else:
+            self.locked_before_expiry(now)
+            note = "Its bids lapse and are never opened."
         return Preview(f"Cancel {auction}", (Change("Status", "announced", "cancelled"),), (note,))
 
     def apply(self, approval: Approval) -> Auction:
