@@ -17,6 +17,7 @@ from backoffice.api.endpoints import ListEndpoint
 from backoffice.db.searching import Number
 from backoffice.pages.finding import SEARCHABLES
 from backoffice.pages.lists import ListPage
+from clearing.novation.models import Backload
 from tests.api import conventions, fuzzing
 from tests.callers import Caller, callers_of, marks_in, nothing_written, text_of
 from tests.exports import csv_rows, workbook_rows
@@ -119,7 +120,7 @@ def test_a_member_gets_nothing_of_anothers(people, route):
         return
 
     readable = addresses(route)
-    if route.lookup and hasattr(route.records.model, "member_paths"):
+    if route.lookup and (hasattr(route.records.model, "member_paths") or route.records.model is Backload):
         own = visible(route.records, people.alpha.user)
         for address in addresses(route, visible(route.records, people.bravo.user).exclude(pk__in=own)):
             with nothing_written():

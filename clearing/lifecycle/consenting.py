@@ -13,8 +13,8 @@ from clearing.lifecycle import engine
 from clearing.lifecycle.holding import close, locked
 from clearing.lifecycle.kinds import kind_of
 from clearing.lifecycle.models import Event, Party
-from clearing.lifecycle.models.events import acted_for
 from clearing.lifecycle.telling import tell_party
+from members.models.accounts import acted_for
 from rulebook.errors import Refused
 
 Status = Event.Status

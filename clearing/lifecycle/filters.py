@@ -5,9 +5,9 @@ from django_filters import BooleanFilter, CharFilter, ChoiceFilter
 from backoffice.pages.filters import DayFilter, Filters, IdFilter, MemberFilter
 from clearing.lifecycle.kinds import KINDS
 from clearing.lifecycle.models import Event, Link, Party
-from clearing.lifecycle.models.events import acted_for
 from clearing.lifecycle.swaps import SWAP_PRODUCTS
 from clearing.trades.models import Transaction
+from members.models.accounts import acted_for
 
 
 class _Awaiting(NullBooleanSelect):

@@ -5,7 +5,7 @@ from datetime import datetime
 
 from backoffice.notices.notifying import notify
 from clearing.lifecycle.models import Event, Party
-from members.models import StandardAgreement
+from members.models.accounts import with_its_agent
 from rulebook.frankfurt import spoken
 
 Status = Event.Status
@@ -36,8 +36,7 @@ def tell(event: Event, now: datetime) -> None:
 
 
 def tell_party(party: Party, subject: str, body: str, now: datetime) -> None:
-    agents = StandardAgreement.objects.filter(member=party.member_id, agency__isnull=False)
-    for member_id in (party.member_id, *agents.values_list("agency__agent", flat=True)):
+    for member_id in with_its_agent(party.member_id):
         notify(member_id, subject, body, link=party.event.get_absolute_url(), now=now)
 
 

@@ -13,6 +13,7 @@ from backoffice.db.guards import append_only, final_unless, only_these_change
 from backoffice.feed.topics import announce_status
 from clearing.trades.models import Trade, Transaction
 from members.models import Member, TransactionAccount
+from members.models.accounts import acted_for
 
 _OPEN = ("waiting", "overdue", "explained")
 
@@ -168,8 +169,6 @@ class Backload(models.Model):
     buyer_cancelled_at = models.DateTimeField(null=True)
     seller_cancelled_at = models.DateTimeField(null=True)
 
-    member_paths = ("trade__buyer", "trade__seller")
-
     class Meta:
         ordering = ["-pk"]
         triggers = only_these_change(
@@ -180,7 +179,13 @@ class Backload(models.Model):
         return str(self.trade)
 
     def get_absolute_url(self) -> str:
-        return self.trade.get_absolute_url()
+        return reverse("novation:backload-page", args=[self.pk])
+
+    @classmethod
+    def shown_to(cls, user: User) -> Q:
+        if user.may(Right.READ_HOUSE):
+            return Q()
+        return acted_for(user, "trade__buyer") | acted_for(user, "trade__seller")
 
     @property
     def is_open(self) -> bool:

@@ -12,6 +12,7 @@ urlpatterns = [
     path("trades/packages/<int:pk>/", waiting.PackagePage.as_view(), name="package"),
     path("trades/<int:pk>/backloading/", backloading.OfTrade.as_view(), name="backload"),
     path("backloading/", backloading.Backloads.as_view(), name="backloads"),
+    path("backloading/<int:pk>/", backloading.BackloadPage.as_view(), name="backload-page"),
     path("backloading/<int:pk>/cancel/", backloading.Cancel.as_view(), name="cancel-backload"),
     path("acceptances/", acceptances.Acceptances.as_view(), name="acceptances"),
     path("acceptances/open/", acceptances.ToAccept.as_view(), name="to-accept"),

@@ -4,6 +4,7 @@ from django.db import models
 from django.db.models import F, Q
 from django.urls import reverse
 
+from backoffice.access.models import User
 from backoffice.db.effective import one_at_a_time
 from backoffice.db.guards import only_these_change
 from members.models.firms import Member
@@ -13,6 +14,18 @@ from members.models.term import Term
 def pool_paths(pool: str = "pool") -> tuple[str, str]:
     """`member_paths` for a record of a margin pool, which its member and that member's clearing agent see."""
     return f"{pool}__agreement__member", f"{pool}__agreement__agency__agent"
+
+
+def acted_for(user: User, member: str = "member") -> Q:
+    """Where a lookup leads to the user's firm, or to a basic member whose clearing agent that firm is."""
+    agencies = StandardAgreement.objects.filter(agency__agent=user.member_id or 0)
+    return Q(**{member: user.member_id or 0}) | Q(**{f"{member}__in": agencies.values("member")})
+
+
+def with_its_agent(member_id: int) -> list[int]:
+    """The firms that can act for a member."""
+    agencies = StandardAgreement.objects.filter(member=member_id, agency__isnull=False)
+    return [member_id, *agencies.values_list("agency__agent", flat=True)]
 
 
 class ClearingAgency(Term):

@@ -10,17 +10,11 @@ from backoffice.db.fields import amount_field, currency_field
 from backoffice.db.guards import append_only, final_unless, only_these_change
 from backoffice.feed.topics import announce_status
 from clearing.trades.models import Transaction
-from members.models import Member, StandardAgreement
-from members.models.accounts import pool_paths
+from members.models import Member
+from members.models.accounts import acted_for, pool_paths
 from rulebook.money import Money
 
 _OPEN = ["proposed", "pending", "accepted"]
-
-
-def acted_for(user: User) -> Q:
-    """The parties for which a firm's user acts: that firm, and the basic members whose agent it is."""
-    agencies = StandardAgreement.objects.filter(agency__agent=user.member_id or 0)
-    return Q(member=user.member_id or 0) | Q(member__in=agencies.values("member"))
 
 
 class Event(models.Model):

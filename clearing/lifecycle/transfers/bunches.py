@@ -55,7 +55,7 @@ class Bunches:
 
     def _allocate(self, decision: Decision, offset: Position, passed: Sequence[Decision]) -> Iterator[Reason]:
         if not any(self._is_clients(leg.position.account) for leg in decision.legs):
-            yield Reason(Code.ACCOUNT, _CLAUSE, "A bunched order can be allocated only to a client's account.")
+            yield Reason(Code.ACCOUNT, _CLAUSE, "A bunched order is allocated only to a client's account.")
             return
         self._count_orders(passed)
         order, member = offset.mirrored(offset.account), offset.pool.member.code

@@ -7,7 +7,7 @@ TONES = {"received": "info", "pending for margin": "bad", "cancelled": "quiet"}
 
 
 class BackloadTable(Table):
-    trade = Column(linkify=True, order_by="trade__trade_id")
+    trade = Column(linkify=lambda record: record.get_absolute_url(), order_by="trade__trade_id")
     buyer = Column(accessor="trade__buyer")
     seller = Column(accessor="trade__seller")
     product = Column(accessor="trade__product")

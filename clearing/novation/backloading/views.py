@@ -1,16 +1,20 @@
 """Following backloaded trades, and cancelling one."""
 
+from datetime import datetime
 from typing import Any
 
+from backoffice.access.models import User
 from backoffice.access.roles import Right
+from backoffice.access.scope import visible
 from backoffice.pages.lists import ListPage
 from backoffice.pages.services import ServicePage
-from backoffice.pages.views import Button, PanelView
+from backoffice.pages.views import Button, Page, PanelView
 from backoffice.rules.in_force import calendars, parameters_on
 from clearing.novation.backloading import cancelling
 from clearing.novation.backloading.cancelling import BACKLOADS
 from clearing.novation.backloading.filters import BackloadFilters
 from clearing.novation.backloading.tables import TONES, BackloadTable
+from clearing.novation.models import Backload
 from clearing.trades.views import TRADES
 from rulebook.backloading import first_day_before
 from rulebook.frankfurt import moment
@@ -51,15 +55,33 @@ class OfTrade(PanelView):
 
     def context(self) -> dict[str, Any]:
         backload = BACKLOADS.filter(trade=self.record).first()
-        if backload is None:
-            return {}
-        return {
-            "backload": backload,
-            "tone": TONES.get(backload.state.label.lower(), ""),
-            "rules": parameters_on(backload.day),
-            "deadline": cancelling.deadline(backload),
-            "may_cancel": not cancelling.bar_to_cancelling(backload, self.user.member_id, self.now),
-        }
+        return _card(backload, self.user, self.now) if backload else {}
+
+
+class BackloadPage(Page):
+    """A clearing agent may open this, though not its basic member's trade."""
+
+    right = Right.READ
+    queryset = BACKLOADS
+    template_name = "novation/backload_page.html"
+
+    def get_title(self) -> str:
+        return f"Backloaded trade {self.record}"
+
+    def context(self) -> dict[str, Any]:
+        sees_trade = visible(TRADES, self.user).filter(pk=self.record.pk).exists()
+        return _card(self.record, self.user, self.now) | {"sees_trade": sees_trade}
+
+
+def _card(backload: Backload, user: User, now: datetime) -> dict[str, Any]:
+    members = cancelling.members_of(backload, user)
+    return {
+        "backload": backload,
+        "tone": TONES.get(backload.state.label.lower(), ""),
+        "rules": parameters_on(backload.day),
+        "deadline": cancelling.deadline(backload),
+        "may_cancel": not cancelling.bar_to_cancelling(backload, members, now),
+    }
 
 
 class Cancel(ServicePage):

@@ -198,5 +198,5 @@ def test_bids_lapse_if_the_award_is_not_approved_by_the_settlement_day(auctionin
 
     house.four_eyes("cancel-auction", auction=auction.pk)
     assert Notice.objects.filter(member=house["ALPHA"], body="Any bid of yours has lapsed.").exists()
-    assert not (Award.objects.exists() or Verdict.objects.exists() or decided_auctions(auction.case, "EURUSD"))
+    assert [*Award.objects.all(), *Verdict.objects.all(), *decided_auctions(auction.case, "EURUSD")] == []
     assert announce(house, **times("2026-03-04")).status == "announced"

@@ -16,6 +16,7 @@ from clearing.novation import queue
 from clearing.novation.backloading.cancelling import cancel
 from clearing.novation.models import Backload
 from clearing.trades.models import Trade
+from demo import firms
 from members.models import Licence
 from rulebook.errors import Refused
 from tests.clearing.lifecycle.events import book, by, consent, eventful_house, leave_headroom, side, user
@@ -186,6 +187,30 @@ def test_cancelling_takes_both_members_and_ends_at_five(house):
     for state, name in (("cancelled", "BOTH"), ("novated", "TOO-LATE")):
         found = alpha.get("/api/v1/backloads/", {"state": state}).json()["results"]
         assert [each["trade_id"] for each in found] == [name]
+
+
+def test_a_clearing_agent_cancels_for_its_basic_member_while_it_is_appointed(house):
+    pension = firms.register("PENSION", name="", currency="EUR", now=house.now)
+    firms.license_for_rates(pension, "basic", nostro="SOUTH", now=house.now)
+    house.four_eyes("appoint-clearing-agent", member="PENSION", agent="ALPHA")
+    first, second = (old(house, name, "PENSION").backload for name in ("FIRST", "SECOND"))
+    old(house, "OTHERS", "CHARLIE")
+    program, agent = api_client(user(house, "ALPHA")), signed_in(user(house, "ALPHA"))
+    listed = program.get("/api/v1/backloads/").json()["results"]
+    assert [each["trade_id"] for each in listed] == ["SECOND", "FIRST"]
+
+    cancel(first, **by(house, "BRAVO"))
+    asked = Notice.objects.get(member=house["ALPHA"], subject__contains="asked to cancel")
+    assert f'href="{asked.link}"' in agent.get("/backloading/").text
+    assert "Consent to cancelling" in words(agent.get(asked.link))
+    assert "Cancelled" in words(agent.post(f"/backloading/{first.pk}/cancel/", follow=True))
+    assert "Open the trade" not in words(agent.get(asked.link))
+    assert "Open the trade" in words(signed_in(user(house, "BRAVO")).get(asked.link))
+
+    house.four_eyes("release-clearing-agent", member="PENSION")
+    assert program.post(f"/api/v1/backloads/{second.pk}/cancel/").status_code == 404
+    with pytest.raises(PermissionDenied):
+        cancel(second, **by(house, "ALPHA"))
 
 
 def test_a_cycle_that_runs_after_novation_has_closed_books_nothing(house):
