@@ -8,29 +8,13 @@ from backoffice.access.roles import Role
 from backoffice.feed import reading
 from backoffice.notices.notifying import notify
 from tests.api.tickets import TICKET
+from tests.following import Follower
 from tests.house import at
 from tests.members.office import Office
 from tests.racing import race
-from tests.users import api_client, make_user
+from tests.users import make_user
 
 NOW = at("2026-03-02 09:00")
-
-
-class Follower:
-    def __init__(self, user, cursor="0"):
-        self.client, self.cursor = api_client(user), cursor
-
-    def poll(self, **query):
-        """All that is new, in as many calls as it takes."""
-        events = []
-        while True:
-            page = self.client.get("/api/v1/feed/", {"cursor": self.cursor, **query}).json()
-            events, self.cursor = events + page["results"], page["cursor"]
-            if not page["more"]:
-                return events
-
-    def subjects(self, **query):
-        return [self.client.get(event["url"]).json()["subject"] for event in self.poll(**query)]
 
 
 def changes(events):
