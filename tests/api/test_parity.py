@@ -63,6 +63,7 @@ COUNTERPARTS = {
     "movements:withdraw": "movements:withdrawals",
     "notices:panel": "notices:list",
     "notices:past-notices": "notices:list",
+    "novation:backload-page": "novation:backload",
     "novation:of-trade": "novation:acceptances",
     "novation:to-accept": "novation:acceptances",
     "reports:panel": "reports:list",
