@@ -118,7 +118,7 @@ def _values_of_rungs(running: list[Held], valuation: Valuation, valuer: Valuer) 
     stored = dict(_stored_rungs({each.contract for each in running}))
     if not stored:
         return {}
-    found = valuer.value_apart(list(stored.values()), valuation.segment)[:, 0].tolist()
+    found = valuer.value_apart(list(map(bytes, stored.values())), valuation.segment)[:, 0].tolist()
     values = dict(zip(stored, found, strict=True))
     return {
         each.pk: values[each.contract] * (1 if each.side == Transaction.Side.BUY else -1)
