@@ -13,7 +13,9 @@ from tests.routes import addresses
 from tests.users import api_client, signed_in
 
 # A poll of the feed gives new events their positions.
-WRITE = re.compile(r'\s*(INSERT INTO|UPDATE|DELETE FROM) (?!"django_session"|feed_feedevent SET position)')
+WRITE = re.compile(
+    r'\s*(INSERT INTO|COPY|UPDATE|DELETE FROM) (?!"django_session"|feed_feedevent SET position)'
+)
 
 
 class Caller:

@@ -50,6 +50,7 @@ ALWAYS_FUZZED = {
     "api:movements:deposits",
     "api:novation:trades",
 }
+RESULTS = {"HX-Target": "results"}
 ODD_VALUES = ["9" * 30, "0001-01-01", "9999-12-31", "-1", "NaN", "'%_\\<é"]
 
 
@@ -137,7 +138,9 @@ def test_a_member_finds_nothing_of_anothers_by_searching(people, route):
     address = addresses(route, visible(route.records, people.alpha.user) if route.lookup else None)[0]
     for name in route.filters:
         found, echoed = (
-            text_of(people.alpha.client(route).get(address, {name: code})).count(code.lower())
+            text_of(people.alpha.client(route).get(address, {name: code}, headers=RESULTS)).count(
+                code.lower()
+            )
             for code in ("BRAVO", "ZULUS")
         )
         assert found == echoed, name
@@ -152,7 +155,7 @@ def test_an_export_holds_the_rows_of_its_page_and_nothing_of_another_members(peo
         if not meets(caller.user, route.need()) or (route.lookup and not records.exists()):
             continue
         client, address = caller.client(route), addresses(route, records)[0]
-        page = client.get(address, query, headers={"HX-Target": "results"})
+        page = client.get(address, query, headers=RESULTS)
         names, *rows = csv_rows(client.get(address, query | {"export": "csv"}))
         assert len(rows) == page.context["table"].page.paginator.count
         assert page.context["table"].data.data._result_cache is None, "The page has loaded every row."
@@ -190,14 +193,14 @@ def test_the_search_box_finds_each_kind_but_gives_a_member_nothing_of_anothers(p
 
 @each_of(HOUSE)
 def test_an_auditor_changes_nothing(people, route):
-    client = people.auditor.client(route)
+    client, is_admin = people.auditor.client(route), route.name.startswith("admin:")
+    # The admin tells a POST from all else, and knows no other method.
+    senders = [client.post] if is_admin else [client.post, client.put, client.delete]
     for address in addresses(route):
         with nothing_written():
-            statuses = {send(address).status_code for send in (client.post, client.put, client.delete)}
+            statuses = {send(address).status_code for send in senders}
         # The admin's own pages treat a POST as reading, which `nothing_written` has just confirmed.
-        if not (
-            route.name in GUARDED_BY_THE_SERVICE | QUESTIONS | PREFERENCES or route.name.startswith("admin:")
-        ):
+        if not (is_admin or route.name in GUARDED_BY_THE_SERVICE | QUESTIONS | PREFERENCES):
             assert statuses <= {403, 405}, address
 
 
@@ -218,15 +221,17 @@ def test_an_id_beyond_the_databases_range_is_not_found(people, route):
 
 
 @each_of(LISTS)
-def test_odd_filters_pages_and_sortings_give_no_500(people, route):
+def test_odd_filters_pages_and_sortings_give_no_500(people, route, monkeypatch):
+    monkeypatch.setattr(route.view_class, "per_page", 2, raising=False)
     client, address = people.staff.client(route), addresses(route)[0]
     queries = [{name: value} for name in route.filters for value in ODD_VALUES]
     if not route.is_api:
         queries += [dict.fromkeys(("page", "sort", "columns", "per_page"), value) for value in ODD_VALUES]
     if table := getattr(route.view_class, "table_class", None):
         queries += [{"sort": f"-{column}"} for column in table.base_columns]
+    few = {"limit": 2} if route.is_api and route.view_class.pagination_class else {}
     for query in queries:
-        assert client.get(address, query, headers={"HX-Target": "results"}).status_code < 500, query
+        assert client.get(address, few | query, headers=RESULTS).status_code < 500, query
 
 
 @each_of(LISTS)

@@ -24,7 +24,7 @@ def test_a_member_accepts_one_trade_in_time_and_the_house_excuses_a_late_one(sig
     member.get_by_role("link", name="SWITCH-7").click()
     member.get_by_role("link", name="T2").click()
     expect(member.get_by_text("Overdue")).to_be_visible()
-    member.get_by_role("row", name="Overdue").get_by_role("link").click()
+    member.get_by_role("row", name="Overdue").get_by_role("link", name="T2").click()
     member.get_by_role("link", name="Accept, with reasons").click()
     member.get_by_label("Reasons, if you are late").fill("Our gateway was down")
     member.get_by_role("button", name="Accept").click()

@@ -8,6 +8,7 @@ from clearing.market.models import Observation
 from clearing.market.publishing import publish
 from clearing.market.snapshots import market_at, market_of, snapshot_at
 from demo.history import exchange_rates, illustrative_curves
+from demo.models import SampleHouse
 from demo.sample import feed, prices
 from rulebook.curve_table import OIS_CURVES, forecast_curve
 from rulebook.series import Reading, curve_quote
@@ -45,8 +46,9 @@ def test_past_the_ecbs_data_the_rates_walk_on_and_make_no_history():
 
 
 def test_the_feed_publishes_nothing_before_its_time(sample_house):
-    feed.work(at("2026-03-09 09:30"))
-    today = Observation.objects.filter(date="2026-03-09", name="EURUSD")
+    SampleHouse.objects.update(quoted_until=at("2026-03-13 06:00"))
+    feed.work(at("2026-03-13 09:30"))
+    today = Observation.objects.filter(date="2026-03-13", name="EURUSD")
     assert sorted(today.values_list("time", flat=True)) == [time(7), time(8), time(9)]
     assert all(each.delivery.illustrative for each in today)
 

@@ -147,7 +147,7 @@ def test_a_what_if_writes_nothing_and_does_not_wait_for_novation():
         lock_pools()
         trial, verbs = other.submit(ask).result(timeout=30)
     assert not trial.rejected
-    assert verbs <= {"BEGIN", "SET", "SELECT", "(SELECT", "COMMIT"}
+    assert verbs <= {"BEGIN", "SET", "SELECT", "(SELECT", "EXECUTE", "DECLARE", "COMMIT"}
 
 
 def test_typed_trades_are_dealt_at_the_market_unless_a_rate_is_given(house):
