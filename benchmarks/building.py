@@ -14,6 +14,7 @@ from benchmarks.dealing import CURVES, Dealing, member_codes
 from benchmarks.sizes import Size
 from benchmarks.timing import Unsound, say
 from clearing.market.models import Fix
+from clearing.market.publishing import publish
 from clearing.market.snapshots import snapshot_at
 from clearing.novation import queue
 from clearing.novation.intake import submit
@@ -21,7 +22,7 @@ from clearing.trades.models import Trade
 from demo import firms, travel
 from demo.history import load_history
 from demo.models import SampleHouse
-from demo.sample import feed, logins
+from demo.sample import feed, logins, prices
 from demo.sample.first_week import MONDAY, START, TUESDAY
 from members.models import Licence
 from rulebook.frankfurt import moment
@@ -66,6 +67,13 @@ def jump_to(instant: datetime) -> None:
     """The jobs on the way run late, on one snapshot of the market."""
     clock.move(instant)
     travel.come_to_rest()
+
+
+def move_the_market(at: time) -> None:
+    """Set the clock to this time of the second day, and publish the exchange rates of its hour."""
+    clock.move(now := moment(TUESDAY, at))
+    quotes = [each for each in prices.quotes(TUESDAY) if each.time == time(at.hour)]
+    publish(quotes, source="Benchmark", illustrative=True, actor=None, now=now)
 
 
 def check_jobs() -> None:

@@ -13,12 +13,11 @@ from backoffice.clock import clock
 from backoffice.rules.in_force import parameters_on
 from backoffice.timetable.running import tick
 from benchmarks.books import Book, Books
-from benchmarks.building import check_jobs
+from benchmarks.building import check_jobs, move_the_market
 from benchmarks.timing import Figures, say, seconds
 from clearing.margin.tasks import refresh_risk
-from demo.sample import feed
 from members.models import Member
-from rulebook.frankfurt import day_of, moment
+from rulebook.frankfurt import day_of
 
 
 class Evening(NamedTuple):
@@ -57,8 +56,7 @@ def _play(books: Books, book: Book, *, workers: int) -> Evening:
                 peaks.extend(pool.map(_tick, range(workers)))
 
             def at(due: time) -> float:
-                clock.move(moment(day_of(clock.now()), due))
-                feed.work(clock.now())
+                move_the_market(due)
                 taken = seconds(work)
                 check_jobs()
                 return taken

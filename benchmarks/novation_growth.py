@@ -1,18 +1,17 @@
 """One trade over HTTP on the large book against the same on the usual one, and during a revaluation."""
 
 from contextlib import ExitStack
-from datetime import timedelta
+from datetime import time
 from multiprocessing import get_context
 
 from django.db import connection
 
-from backoffice.clock import clock
 from benchmarks.books import BOTH, Books
+from benchmarks.building import move_the_market
 from benchmarks.sending import Sender
 from benchmarks.serving import web_server
 from benchmarks.timing import Figures, Unsound, milliseconds
 from clearing.margin.tasks import refresh_risk
-from demo.sample import feed
 from members.models import Member
 
 
@@ -43,8 +42,7 @@ def measure(books: Books) -> Figures:
 
 
 def _during_a_revaluation(sender: Sender) -> list[float]:
-    clock.move(clock.now() + timedelta(hours=1))
-    feed.work(clock.now())
+    move_the_market(time(18))
     # A forked worker must not share our connection.
     connection.close()
     worker = get_context("fork").Process(target=_revalue)

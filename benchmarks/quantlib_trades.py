@@ -32,7 +32,9 @@ def instruments(terms: ClearedTerms, world: QuantLibMarket) -> list[Instrument]:
     if isinstance(terms, FraTerms):
         index = world.index(index_named(terms.index), terms.tenors[0])
         figures = (ql.Position.Long, float(terms.fixed_rate), float(terms.notional.amount))
-        return [Instrument(ql.ForwardRateAgreement(index, _when(terms.start), *figures, curve), dollars)]
+        start, end = _when(terms.start), _when(terms.end)
+        span = (start,) if index.maturityDate(start) == end else (start, end)
+        return [Instrument(ql.ForwardRateAgreement(index, *span, *figures, curve), dollars)]
     swap = ql.Swap([_leg(leg, world) for leg in terms.legs], [leg.payer == BUYER for leg in terms.legs])
     swap.setPricingEngine(ql.DiscountingSwapEngine(curve))
     return [Instrument(swap, dollars)]

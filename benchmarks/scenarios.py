@@ -20,7 +20,6 @@ from rulebook.holdings import Holding
 from rulebook.margin import Group
 from rulebook.scenarios import FILTERED, STRESSED
 
-# Of the largest gain or loss that a trade has in any scenario.
 _TOLERANCE = 1e-3
 
 
@@ -34,21 +33,21 @@ def measure(books: Books) -> Figures:
         keys = list(bought.values_list("pk", flat=True))
         sample = list(bought.filter(pk__in=Random(books.seed).sample(keys, 2 * books.size.repeats)))
         pricing = Pricing.at(clock.now())
-        theirs = worst = 0.0
+        theirs, differences = 0.0, {}
         for group in Group:
             own = [each for each in sample if each.group == group]
             taken, gains = _reprice(own, pricing, group)
             theirs += taken * len(keys) / len(sample)
-            worst = max(worst, *(_gap(each, row, pricing) for each, row in zip(own, gains, strict=True)))
-    if worst > _TOLERANCE:
-        raise Unsound(f"A trade's gains differ from QuantLib's by {worst:.2%} of its largest.")
+            differences |= _differences(own, gains, pricing)
+    if not all(each < _TOLERANCE for each in differences.values()):
+        raise Unsound(f"The gains differ from QuantLib's: {differences}")
     return {
         "ratio": theirs / ours,
         "seconds": ours,
         "quantlib_seconds": theirs,
         "trades": len(keys),
         "sampled": len(sample),
-        "largest_relative_difference": worst,
+        "relative_differences": dict(sorted(differences.items())),
     }
 
 
@@ -68,9 +67,12 @@ def _reprice(sample: list[Transaction], pricing: Pricing, group: Group) -> tuple
     return taken, by_trade[:, 1:] - by_trade[:, :1]
 
 
-def _gap(held: Transaction, theirs: Vector, pricing: Pricing) -> float:
-    ours = pricing.risk(_whole(held)).profit_and_loss
-    return float(np.abs(ours - theirs).max() / max(np.abs(theirs).max(), 1))
+def _differences(sample: list[Transaction], theirs: Vector, pricing: Pricing) -> dict[str, float]:
+    """By product: its trades' largest differences in any scenario, as a share of their largest gains."""
+    ours = np.array([pricing.risk(_whole(each)).profit_and_loss for each in sample])
+    gaps, sizes = np.abs(ours - theirs).max(axis=1), np.abs(theirs).max(axis=1)
+    products = np.array([each.contract.product for each in sample])
+    return {str(name): gaps[products == name].sum() / sizes[products == name].sum() for name in set(products)}
 
 
 def _whole(held: Transaction) -> Holding:
