@@ -1,5 +1,6 @@
 """Settings that every deployment shares. docs/configuration.md lists the environment variables."""
 
+import gc
 import os
 from pathlib import Path
 from typing import Any
@@ -247,3 +248,6 @@ LOGGING = {
     "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
 }
+
+# A large file or close makes millions of small objects, which by default are searched for cycles too often.
+gc.set_threshold(50_000, 20, 20)
