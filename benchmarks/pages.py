@@ -49,7 +49,7 @@ def measure(books: Books) -> Figures:
             visitors.append(visitor := Visitor(stack.enter_context(web_server())))
             groups = _groups(books.seed)
             counts.append({page: visitor.queries(page) for own in groups.values() for page in own})
-        rounds = range(1 + books.size.repeats // 50)
+        rounds = range(1 + max(books.size.repeats // 100, 1))
         taken = {page: [[each.seconds(page) for each in visitors] for _ in rounds][1:] for page in counts[0]}
 
     def compared(pages: list[Page]) -> dict[str, float]:

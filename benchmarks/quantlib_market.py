@@ -56,19 +56,19 @@ class QuantLibMarket:
             self._made[name] = ql.YieldTermStructureHandle(moved)
         return self._made[name]
 
-    def spot(self, code: str) -> ql.QuoteHandle:
-        """For an exchange today."""
-        if (code, "spot") not in self._made:
+    def spot(self, code: str, power: int = 1) -> ql.QuoteHandle:
+        """Dollars for one unit in an exchange today or, with a power of -1, units for one dollar."""
+        if (code, power) not in self._made:
             forward = self.market.unit_value(code, self.market.day + ONE_DAY)
             rate = float(forward / self.market.discount(code, self.market.day + ONE_DAY))
             moves = self._scenarios.moves[:, FX_FACTORS.index(code)]
-            self._made[code, "spot"] = self._quote(rate, (rate * np.exp(moves)).tolist())
+            self._made[code, power] = self._quote(rate**power, ((rate * np.exp(moves)) ** power).tolist())
             fixed = LevelSource(self.market, self._calendars).as_of(self.market.day - ONE_DAY)
             for day, fixing in fixed[f"{code}USD"].items():
                 if (self.market.day - day).days <= _FIXINGS_BACK:
                     past = ql.ExchangeRate(currency(code), currency("USD"), float(fixing))
                     ql.ExchangeRateManager.instance().add(past, *[ql.Date.from_date(day)] * 2)
-        return self._made[code, "spot"]
+        return self._made[code, power]
 
     def calendar(self, *centres: str) -> ql.Calendar:
         if centres not in self._made:

@@ -44,9 +44,8 @@ def _forward(exchange: Exchange, world: QuantLibMarket) -> Instrument:
     base, dollars = exchange.base.amount, exchange.counter.amount
     amounts = (float(dollars.amount), currency("USD"), float(base.amount), currency(base.currency))
     forward = ql.FxForward(*amounts, _when(exchange.value_date), exchange.counter.payer == BUYER, 0)
-    per_dollar = ql.QuoteHandle(ql.DerivedQuote(world.spot(base.currency), lambda rate: 1 / rate))
     curves = (world.curve("USD"), world.curve(base.currency))
-    forward.setPricingEngine(ql.DiscountingFxForwardEngine(*curves, per_dollar))
+    forward.setPricingEngine(ql.DiscountingFxForwardEngine(*curves, world.spot(base.currency, -1)))
     return Instrument(forward)
 
 

@@ -32,7 +32,7 @@ class Web:
         answer = link.getresponse()
         content, taken = answer.read(), time.perf_counter() - began
         link.close()
-        if answer.status >= 300:
+        if answer.status >= 400 or "/accounts/" in answer.getheader("Location", ""):
             raise Unsound(f"{path} answered {answer.status}: {content[:300]!r}")
         return taken, content
 
