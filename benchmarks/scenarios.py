@@ -33,7 +33,8 @@ def measure(books: Books) -> Figures:
         keys = list(bought.values_list("pk", flat=True))
         sample = list(bought.filter(pk__in=Random(books.seed).sample(keys, 2 * books.size.repeats)))
         pricing = Pricing.at(clock.now())
-        theirs, differences = 0.0, {}
+        theirs = 0.0
+        differences: dict[str, float] = {}
         for group in Group:
             own = [each for each in sample if each.group == group]
             taken, gains = _reprice(own, pricing, group)

@@ -31,7 +31,7 @@ def test_a_member_accepts_one_trade_in_time_and_the_house_excuses_a_late_one(sig
     expect(member.get_by_role("heading", level=1)).to_contain_text("Late, with reasons")
 
     operator = sign_in(make_user(Role.OPERATOR))
-    operator.get_by_role("row", name="Late, with reasons").get_by_role("link").click()
+    operator.get_by_role("row", name="Late, with reasons").get_by_role("link", name="T2").click()
     operator.get_by_role("link", name="Excuse the delay").click()
     operator.get_by_label("Reason").fill("The outage is known")
     operator.get_by_role("button", name="Excuse the delay").click()
