@@ -3,14 +3,15 @@
 import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Literal, Self
+from multiprocessing import get_context
+from typing import Literal, Self, get_args
 
 from django.db import connection
 
 from benchmarks import building
 from benchmarks.multiplying import multiply
 from benchmarks.sizes import QUICK, TIMES, Size
-from benchmarks.timing import say
+from benchmarks.timing import Unsound, say
 from demo import databases, schema
 
 Book = Literal["dealt", "usual", "large"]
@@ -36,9 +37,20 @@ class Books:
                 self._drop()
             connection.close()
 
-    def build(self, *books: Book) -> None:
-        for book in books:
-            self._built(book)
+    def build_both(self) -> None:
+        """Side by side, since neither needs the other."""
+        if all(self._exists(self._name(book)) for book in BOTH):
+            return
+        self._built("dealt")
+        # A forked process must not share our connection.
+        connection.close()
+        other = get_context("fork").Process(target=self._built, args=["large"], daemon=True)
+        other.start()
+        self._built("usual")
+        other.join()
+        if other.exitcode:
+            raise Unsound("The large book could not be built.")
+        self._ready.add("large")
 
     @contextmanager
     def copy(self, book: Book) -> Iterator[str]:
@@ -46,8 +58,11 @@ class Books:
         with databases.copy_of(self._built(book), home=self._home) as name, databases.shut_in():
             yield name
 
+    def _name(self, book: Book) -> str:
+        return f"{self._prefix}_{book}"
+
     def _built(self, book: Book) -> str:
-        name = f"{self._prefix}_{book}"
+        name = self._name(book)
         if book not in self._ready and self._exists(name):
             databases.switch_to(name)
             schema.create_or_migrate()
@@ -77,5 +92,5 @@ class Books:
             return cursor.fetchone() is not None
 
     def _drop(self) -> None:
-        for book in ("dealt", *BOTH):
-            databases.administer(self._home, f"DROP DATABASE IF EXISTS {self._prefix}_{book} WITH (FORCE)")
+        for book in get_args(Book):
+            databases.administer(self._home, f"DROP DATABASE IF EXISTS {self._name(book)} WITH (FORCE)")

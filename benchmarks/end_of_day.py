@@ -27,6 +27,7 @@ class Evening(NamedTuple):
 
 
 def measure(books: Books) -> Figures:
+    books.build_both()
     usual, large = _play(books, "usual", workers=1), _play(books, "large", workers=1)
     ratios = {
         "window_ratio": large.window_seconds / usual.window_seconds,

@@ -16,7 +16,7 @@ from members.models import Member
 
 
 def measure(books: Books) -> Figures:
-    books.build(*BOTH)
+    books.build_both()
     with ExitStack() as stack:
         senders = []
         for book in BOTH:

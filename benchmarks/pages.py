@@ -11,12 +11,14 @@ from django.urls import reverse
 from backoffice.pages.navigation import Slot, menu, panels
 from benchmarks.books import BOTH, Books
 from benchmarks.serving import Web, web_server
+from benchmarks.sizes import QUICK
 from benchmarks.timing import Figures, milliseconds
 from demo.sample import logins
 
 # A user, and an address.
 Page = tuple[str, str]
 _OPERATOR, _MEMBER = "operator", "alpha"
+_QUICK_STRIDE = 10
 
 
 class Visitor:
@@ -41,13 +43,15 @@ class Visitor:
 
 
 def measure(books: Books) -> Figures:
-    books.build(*BOTH)
+    books.build_both()
     with ExitStack() as stack:
         visitors, counts = [], []
         for book in BOTH:
             stack.enter_context(books.copy(book))
             visitors.append(visitor := Visitor(stack.enter_context(web_server())))
             groups = _groups(books.seed)
+            if books.size == QUICK:
+                groups["lists"] = groups["lists"][::_QUICK_STRIDE]
             counts.append({page: visitor.queries(page) for own in groups.values() for page in own})
         rounds = range(1 + max(books.size.repeats // 100, 1))
         taken = {page: [[each.seconds(page) for each in visitors] for _ in rounds][1:] for page in counts[0]}

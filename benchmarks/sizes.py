@@ -21,4 +21,4 @@ class Size(NamedTuple):
 
 
 USUAL = Size("full", 50, 80_000, 15_000, 5_000, repeats=1_000, rows_in_a_file=100_000)
-QUICK = Size("quick", 5, 960, 180, 60, repeats=50, rows_in_a_file=5_000)
+QUICK = Size("quick", 5, 640, 120, 40, repeats=50, rows_in_a_file=5_000)
