@@ -41,10 +41,14 @@ def running_risk_is_right() -> Iterator[str]:
         pricing = Pricing.of(row.snapshot, row.scenario_set, row.rate_set)
         fresh = risk.plus(risk.rebuild([row.pool_id], pricing)[row.pool_id], group)[group]
         difference = kept.risk + -fresh.risk
-        error = np.abs([*difference.profit_and_loss, *difference.positions, difference.value]).max()
+        in_money = np.abs([*difference.profit_and_loss, difference.value]).max()
+        in_positions = np.abs(difference.positions).max()
         # Floats that are summed in another order differ in about the fifteenth digit.
-        if not error <= 0.005 + 1e-13 * np.abs(fresh.risk.positions).sum():
-            yield f"{row.pool} is out by up to USD {error:,.2f}."
+        noise = 0.005 + 1e-13 * fresh.risk.gross_position
+        # A rate position is a thousand times the difference of two such sums, and only sizes the add-on.
+        leeway = 100 if group is Group.INTEREST_RATE else 1
+        if not (in_money <= noise and in_positions <= leeway * noise):
+            yield f"{row.pool} is out by up to USD {max(in_money, in_positions):,.2f}."
         if missing := fresh.variation_paid - kept.variation_paid:
             yield f"{row.pool} is out by {Money(missing, 'USD')} in the variation margin paid."
 

@@ -1,6 +1,9 @@
 from django.db import connection, transaction
 
 from backoffice.verification import verify
+from clearing.margin.models import PoolRisk
+from rulebook.holdings import no_risk
+from rulebook.margin import Group
 from tests.house import MILLION
 
 # What is done to the first row of a table, and words from the claim that must then fail.
@@ -40,3 +43,14 @@ def test_each_check_fails_when_its_figure_is_corrupted(house):
             failed = [each for each, faults in verify().items() if faults]
             assert any(claim in each for each in failed), f"{table}: {change}"
             transaction.set_rollback(True)
+
+
+def test_a_rate_position_may_carry_the_float_noise_of_a_large_book_and_no_more(house):
+    house.trade("ALPHA", "BRAVO", MILLION, "2026-06-04")
+    row, nothing = PoolRisk.objects.first(), no_risk(Group.INTEREST_RATE)
+    row.pk, row.group, row.value, row.variation_paid = None, Group.INTEREST_RATE, 0, 0
+    row.profit_and_loss = nothing.profit_and_loss.tobytes()
+    for dollars, faults in ((0.018, 0), (1, 1)):
+        row.positions = (nothing.positions + dollars).tolist()
+        row.save()
+        assert len(house.faults()) == faults
