@@ -1,5 +1,7 @@
+import re
 from datetime import UTC, datetime
 from decimal import Decimal
+from pathlib import Path
 
 import pytest
 from django.http import HttpResponse
@@ -117,3 +119,12 @@ def test_the_sidebar_counts_what_waits_for_this_user_and_stops_at_99(operator, f
 
     assert counts(operator) == {"Alerts": "99+", "Approvals": "1"}
     assert (counts(own), counts(other)) == ({"Requests": "1"}, {})
+
+
+def test_every_table_that_scrolls_can_be_reached_by_keyboard():
+    templates = (Path(__file__).parents[2] / "templates").rglob("*.html")
+    tags = [
+        tag for each in templates for tag in re.findall(r"<div[^>]*table-responsive[^>]*>", each.read_text())
+    ]
+    assert tags
+    assert [tag for tag in tags if 'tabindex="0"' not in tag] == []
