@@ -18,7 +18,7 @@ from demo.sample import logins
 # A user, and an address.
 Page = tuple[str, str]
 _OPERATOR, _MEMBER = "operator", "alpha"
-_QUICK_STRIDE = 10
+_QUICK_ADDRESSES = 3
 
 
 class Visitor:
@@ -51,7 +51,7 @@ def measure(books: Books) -> Figures:
             visitors.append(visitor := Visitor(stack.enter_context(web_server())))
             groups = _groups(books.seed)
             if books.size == QUICK:
-                groups["lists"] = groups["lists"][::_QUICK_STRIDE]
+                groups = {name: own[:_QUICK_ADDRESSES] for name, own in groups.items()}
             counts.append({page: visitor.queries(page) for own in groups.values() for page in own})
         rounds = range(1 + max(books.size.repeats // 100, 1))
         taken = {page: [[each.seconds(page) for each in visitors] for _ in rounds][1:] for page in counts[0]}
