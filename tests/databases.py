@@ -7,6 +7,8 @@ from urllib.parse import urlencode
 
 from django.db import connection
 
+from demo.databases import switch_to
+
 
 @contextmanager
 def scratch_database():
@@ -16,10 +18,10 @@ def scratch_database():
     address = urlencode({key: server[key] for key in ("host", "port", "user", "password") if key in server})
     _execute(f'CREATE DATABASE "{name}"')
     try:
-        _switch_to(name)
+        switch_to(name)
         yield f"postgresql:///{name}?{address}"
     finally:
-        _switch_to(original)
+        switch_to(original)
         _execute(f'DROP DATABASE "{name}" WITH (FORCE)')
 
 
@@ -40,8 +42,3 @@ def run_tool(command, content=b"", database=None):
 def _execute(statement):
     with connection.cursor() as cursor:
         cursor.execute(statement)
-
-
-def _switch_to(name):
-    connection.close()
-    connection.settings_dict["NAME"] = name
